@@ -7,8 +7,8 @@ import numpy as np
 import polars as pl
 
 from platecheck.base.errors import InputError
+from platecheck.base.mappings import changed
 from platecheck.base.yamlio import place_of
-from platecheck.forces.names import changed
 from platecheck.geometry.locate import Cells
 from platecheck.spec.load import Spec
 
@@ -32,7 +32,7 @@ def _nodes(spec: Spec) -> "SideTable":
 
     columns = {"node": Column(("node", "joint", "nr", "no", "id"))}
     columns |= {axis: Column(unit="m", kind="length", required=axis != "z") for axis in "xyz"}
-    options = changed(spec.document["mesh"], without={"columns", "sheets"})
+    options = changed(spec.document["mesh"], {"columns": None, "sheets": None})
     return read_side_table(options, spec.base, columns, "nodes", spec.ledger)
 
 

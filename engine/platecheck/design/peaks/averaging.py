@@ -9,13 +9,14 @@ import numpy as np
 
 from platecheck.base.arrays import Floats, Indices
 from platecheck.base.errors import InputError, suggest
+from platecheck.base.mappings import changed
 from platecheck.base.yamlio import Map, place_of
 from platecheck.design.peaks import faces
 from platecheck.design.peaks.adjusted import MOMENTS, Adjusted, on_section, summed
 from platecheck.design.peaks.footprints import Footprint, named
 from platecheck.design.peaks.transfer import transferred
 from platecheck.design.supports.gather import supports_of
-from platecheck.forces.names import as_list, changed, matching
+from platecheck.forces.names import as_list, matching
 from platecheck.geometry.cut import cut, left_of
 from platecheck.geometry.plane import TOLERANCE, line_of
 from platecheck.geometry.weights import Weights
@@ -69,7 +70,7 @@ def _own(adjusted: Adjusted, body: Map) -> Map | None:
             raise InputError(f"there is no support '{pattern}'", suggest(pattern, known), place_of(body, "supports"))
         columns = [name for name in found if known[name].shape != "wall"]
         names += [name for name in columns or found if name in adjusted.supports]
-    return changed(body, supports=names) if names else None
+    return changed(body, {"supports": names}) if names else None
 
 
 def _usual_sizes(columns: list[Footprint]) -> Floats:
