@@ -59,6 +59,7 @@ class Finding:
     outcome: str  # not-designable, fail, warning or note
     message: str
     points: Mask
+    rule: str = ""  # the check or condition that first gave it, if one did
 
 
 class Highest(NamedTuple):
@@ -132,7 +133,7 @@ class _Collector:
     def __init__(self, model: Model, roots: list[Root], point: int | None) -> None:
         self.model, self.results = model, Results(roots=roots, size=model.data.size if point is None else 1)
         self.governing = model.governing
-        self.found: dict[tuple[str, str], Mask] = {}
+        self.found: dict[tuple[str, str], Finding] = {}
         nodes = wanted(model, self.results.roots)
         ready = point is None and all(node in model.ready for node in nodes)
         self.values = model.ready if ready else self._evaluated(nodes, point)
@@ -158,10 +159,11 @@ class _Collector:
             masks[fault][some] = holds
         return {node: {reason: masks[fault] for reason, fault in each.items()} for node, each in faults.items()}
 
-    def _note(self, outcome: str, message: str, points: Mask) -> None:
+    def _note(self, outcome: str, message: str, points: Mask, rule: str = "") -> None:
         if points.any():
             key = outcome, sentence(message)
-            self.found[key] = self.found[key] | points if key in self.found else points
+            known = self.found.get(key)
+            self.found[key] = Finding(*key, known.points | points, known.rule) if known else Finding(*key, points, rule)
 
     def _valid(self, root: Root) -> tuple[Array, Mask]:
         """The root's values, and where they hold."""
@@ -215,7 +217,7 @@ class _Collector:
         cause, stop, remedy = message.partition(". ")
         if rule.clause not in message and rule.outcome in STATUSES:
             message = f"{cause.rstrip('.')} ({rule.clause}){stop}{remedy}"
-        self._note(rule.outcome, message, broken)
+        self._note(rule.outcome, message, broken, rule.name)
 
     def _title(self, root: Root) -> str:
         """Of a check that is not made; with the place, if it is made elsewhere in the member."""
@@ -239,8 +241,7 @@ class _Collector:
             Column("u_" + rule.written_name.removeprefix("u_"), rule, values) for rule, values in checks.items()
         ]
         results.columns, results.checks = _told_apart(results.columns), _told_apart(results.checks)
-        findings = (Finding(outcome, message, points) for (outcome, message), points in self.found.items())
-        results.findings = sorted(findings, key=lambda finding: _SEVERITY[finding.outcome])
+        results.findings = sorted(self.found.values(), key=lambda finding: _SEVERITY[finding.outcome])
         return results
 
 

@@ -62,6 +62,7 @@ class Step:
     residual: Term | None = None  # left side less right side; for a minimum, the least value
     analysis: Solved | None = None
     stated: bool = False  # its value is given without its working
+    part_of: str = ""  # the title of the step in which a calculation by hand writes it
 
 
 @dataclass(frozen=True)

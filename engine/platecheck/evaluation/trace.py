@@ -129,9 +129,13 @@ class _Tracer:
                 "+", tuple([self.expr(bound.args[0], number, instance, tests) for number in range(len(names))])
             )
             return total if expr.function == "sum" else Apply("/", (total, Literal(float(len(names)), str(len(names)))))
-        choice = self.value.first_invalid(bound.args[-1].node, choice)
+        choice = self.value.first_invalid(bound.args[-1].node, self._of_equals(bound, choice))
         args = [self.expr(arg, choice, instance, tests) for arg in bound.args]
         return Reduce(expr.function, tuple(args), expr.over, names[choice] if bound.args[-1].node.state else "")
+
+    def _of_equals(self, bound: Bound, choice: int) -> int:
+        """Which of the combinations that govern alike is shown."""
+        return choice
 
     def _unit_of(self, expr: Expr, instance: Instance) -> Unit:
         book, rule = self.model.book, instance.rule
@@ -249,6 +253,14 @@ class Unfolding(_Tracer):
         super().__init__(model, point)
         self.named: list[Visit] = []
         self._written: dict[int, Step] = {}
+        self._followed: dict[str, list[int]] = {}  # the combinations that have governed, in each limit state
+
+    def _of_equals(self, bound: Bound, choice: int) -> int:
+        """A calculation keeps to one combination where it can."""
+        followed, key = self._followed.setdefault(bound.labels[0], []), bound.args[-1].node
+        followed += [choice] * (choice not in followed)
+        equals = (number for number in followed if self.value(key, number) == self.value(key, choice))
+        return next(equals, choice) if len(bound.args) == 1 else choice
 
     def term(self, instance: Instance, combination: int) -> Term:
         visit = self._visit(instance, combination)

@@ -3,7 +3,7 @@
 import sys
 from collections.abc import Container, Hashable
 from dataclasses import replace
-from functools import cache
+from functools import cache, partial
 from typing import NamedTuple
 
 import numpy as np
@@ -281,6 +281,7 @@ class Binder(ExpressionBinder):
         instance = Instance(rule, at, node, "solve", tuple(Branch(None, None, bound) for bound in shown))
         instance.trial = Trial(bodies[own], dict(zip((*unknowns, *(t.node for t in tried)), parts * 2, strict=True)))
         instance.equation = cache(lambda: self.bind(form.equation, context))
+        instance.meets = tuple(cache(partial(self.bind, each, context)) for each in form.meets)
         return instance
 
     def _with_reserve(self, form: Solve, unknown: Node, low: Node) -> Node:

@@ -127,6 +127,8 @@ class Book:
         for name in (name for name, entry in self.entries.items() if entry.own or entry.layer == PARAMETERS):
             self.rules[name]  # a fault of the user's is told even where no result needs the rule
         self.bookkeeping = {name for file in library.files for name in file.document.get("bookkeeping", ())}
+        steps = (step for file in library.files for step in file.document.get("steps", {}).items())
+        self.step_titles = {name: str(title) for title, names in steps for name in names}
         self.dependencies, self._with_keys = Dependencies(self.rules), dict[tuple[str, ...], list[Entry]]()
         self._sound: Mapping[str, Rule] = like._sound if like else {}  # the rules of a book that has passed the checks
         if not tested:

@@ -219,12 +219,13 @@ def _check_form(rule: Rule, checker: Checker, scope: Scope) -> None:
                 values = [number * unit.factor for number, unit in marks]
                 if values != sorted(set(values)) or len(values) < 2:
                     raise InputError("a table's axis must rise through two values or more", "Sort it.")
-        case Solve(kind=how, equation=equation, bounds=bounds):
+        case Solve(kind=how, equation=equation, bounds=bounds, meets=meets):
             for expr in [*bounds, equation] if how == "iterate" else bounds:
                 checker.expect(expr, scope, checker.numeric(type_of(rule), "solve"), "the solve joins")
             for side in equation.args if how in ("root", "least") and isinstance(equation, Apply) else [equation]:
                 checker.numeric(checker.type(side, scope), "solve")
-            checker.type(equation, scope)
+            for expr in (equation, *meets):
+                checker.type(expr, scope)
         case Check(demand, capacity):
             kinds = [checker.type(demand, scope), checker.type(capacity, scope)]
             checker.numeric(checker.alike(kinds, "the check joins"), "check")

@@ -187,7 +187,12 @@ class _Reader:
         if len(ends) > 2 and kind != "minimum":
             raise InputError(f"`{kind}` takes two bounds", "Give the lower and the upper.", self.at(body, "between"))
         bounds = [self.expr(body, "from")] if kind == "iterate" else [self.expr(body["between"], i) for i in ends]
-        return Solve(kind, equation, tuple(bounds), float(body.get("tolerance", 1e-9 if signs else 1e-7)))
+        meets = tuple(self.expr(body["meets"], i) for i in range(len(body.get("meets", ()))))
+        if meets and (kind != "iterate" or not all(isinstance(m, Apply) and m.function == "<=" for m in meets)):
+            raise InputError(
+                "`meets` lists what an `iterate` achieves", "Write each as a <= b.", self.at(body, "meets")
+            )
+        return Solve(kind, equation, tuple(bounds), float(body.get("tolerance", 1e-9 if signs else 1e-7)), meets)
 
     def analysis(self) -> Analysis:
         name, given = self.body["analysis"]["solver"], self.body["analysis"]["with"]

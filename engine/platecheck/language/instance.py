@@ -49,6 +49,7 @@ class Instance:
     applies: Bound | None = None
     # A solve's equation at the solution. It is bound on demand, as it refers back to this instance.
     equation: Callable[[], Bound] | None = None
+    meets: tuple[Callable[[], Bound], ...] = ()  # likewise
     trial: Trial | None = None
     analysis: Node | None = None  # of which its value is the first part
 

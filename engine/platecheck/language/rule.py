@@ -61,6 +61,7 @@ class Solve:
     equation: Expr
     bounds: tuple[Expr, ...]  # lower and upper, or the start of an iteration
     tolerance: float
+    meets: tuple[Expr, ...] = ()  # what an iteration's result satisfies; only a calculation shows these
 
 
 @dataclass(frozen=True)
