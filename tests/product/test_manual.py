@@ -17,11 +17,25 @@ def blocks(page, language="yaml"):
     return re.findall(rf"```{language}\n(.*?)```", (ROOT / "docs" / page).read_text(encoding="utf-8"), re.DOTALL)
 
 
+def anchors(page):
+    headings = re.findall(r"^#+ (.+)", page.read_text(encoding="utf-8"), re.MULTILINE)
+    return {re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings}
+
+
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 def test_links(page):
-    targets = re.findall(r"\]\(([\w./-]+\.\w+)(?:#[\w-]+)?\)", page.read_text(encoding="utf-8"))
-    assert [target for target in targets if not (page.parent / target).exists()] == []
+    links = re.findall(r"\]\(([\w./-]*)#?([\w-]*)\)", page.read_text(encoding="utf-8"))
+    targets = [(page.parent / (file or page.name), anchor) for file, anchor in links]
+    assert [file for file, _ in targets if not file.exists()] == []
+    assert [(file.name, anchor) for file, anchor in targets if anchor and anchor not in anchors(file)] == []
     assert page.name == "README.md" or f"(docs/{page.name})" in PAGES[0].read_text(encoding="utf-8")
+
+
+def test_the_pages_that_the_program_names_exist():
+    files = [*(ROOT / "engine").rglob("*.py"), *(ROOT / "rules").rglob("*.yaml"), *(ROOT / "specs").rglob("*.yaml")]
+    named = {name for file in files for name in re.findall(r"docs/[\w.-]+\.md", file.read_text(encoding="utf-8"))}
+    assert named
+    assert [name for name in named if not (ROOT / name).exists()] == []
 
 
 def test_specification_and_python(command, project, capsys):
@@ -55,7 +69,7 @@ def test_office_method(command, project):
 
 
 def test_own_annex(command, project):
-    project.write("annex.yaml", blocks("annexes.md")[0])
+    project.write("annex.yaml", blocks("codes.md")[0])
     assert command("rules", "test", "annex.yaml").code == 0
     project.edit("spec.yaml", "members:", "annex: annex.yaml\nmembers:")
     assert platecheck.check("spec.yaml").results["as_min_bottom_1 [mm2/m]"][0] == pytest.approx(0.002 * 175e3)

@@ -13,14 +13,11 @@ PAGE = ROOT / "docs" / "verification.md"
 HEAD = """# Verification
 
 Published values beside those that platecheck computes: {agreeing} agree within their tolerance, which is {tolerance}
-unless stated{differing}. Each is a test. A few are worked from published figures, as the notes say.
-The inputs are in `tests/published/*.yaml`, and this page is written from them by
-
-    python tests/published/page.py
+unless stated{differing}. Each is a test in `tests/published/*.yaml`, from which
+`python tests/published/page.py` writes this page.
 
 Inputs are in kN/m, kNm/m, mm and MPa. m is mx, my, mxy, sagging positive; n is nx, ny, nxy, tension positive. fyk is
-500 MPa unless stated. The methods named after programs are reconstructions: they are compared with published figures,
-not with runs of the programs."""
+500 MPa unless stated."""
 
 
 def _table(head, rows):
@@ -28,32 +25,38 @@ def _table(head, rows):
     return "\n".join("| " + " | ".join(str(cell).replace("|", "\\|") for cell in line) + " |" for line in lines)
 
 
-def _figures(value):
-    """The computed value to five significant digits, and its difference."""
-    found, published = value.computed, value.published
-    if isinstance(found, str | None):
-        return found or "none", ""
-    found = round(found, 6) + 0.0
-    decimals = max(4 - math.floor(math.log10(abs(found))), 0) if found else 0
-    difference = f"{round(100 * (found / published - 1), 2) + 0.0:+.2f} %" if published else ""
-    stated = "" if value.tolerance == TOLERANCE else f" (of {value.tolerance})"
-    return f"{found:.{decimals}f}", (difference + stated).strip()
+def _tolerance(case):
+    return case.body.get("tolerance", TOLERANCE)
+
+
+def _line(value):
+    """The published value, and the computed one to five significant digits."""
+    found, unit = value.computed, value.body.get("unit")
+    if not isinstance(found, str | None):
+        found = round(found, 6) + 0.0
+        found = f"{found:.{max(4 - math.floor(math.log10(abs(found))), 0) if found else 0}f}"
+    line = f"{value.body['what']}: {value.published} ({found or 'none'})" + (f" {unit}" if unit else "")
+    if value.tolerance != _tolerance(value.case):
+        line += f", within {value.tolerance}"
+    return line + (f". It differs: {value.body['differs']}" if "differs" in value.body else "")
+
+
+def _difference(case):
+    """The largest among the case's numbers."""
+    numbers = [value for value in case.values if value.published and not isinstance(value.computed, str | None)]
+    shares = [100 * (value.computed / value.published - 1) for value in numbers]
+    largest = f"{round(max(shares, key=abs), 2) + 0.0:+.2f} %" if shares else ""
+    return largest + ("" if _tolerance(case) == TOLERANCE else f" (of {_tolerance(case)})")
 
 
 def _section(area):
-    rows, notes = [], []
-    for case in area.cases:
-        for value in case.values:
-            about = [case.source, case.input] if value is case.values[0] else ["", ""]
-            what = ", ".join(filter(None, [str(value.body["what"]), value.body.get("unit")]))
-            computed, difference = _figures(value)
-            if "differs" in value.body:
-                difference += ", see below"
-                notes.append(f"{case.source}, {value.body['what']}: {value.body['differs']}")
-            rows.append([*about, what, value.published, computed, difference])
-        notes += [f"{case.source}: {case.note}"] if case.note else []
-    head = ["Source", "Input", "Value", "Published", "Computed", "Difference"]
-    return [f"## {area.body['title']}", _table(head, rows), "\n".join(f"- {note}" for note in notes)]
+    rows = [
+        [f"**{case.source}**: {case.input}", "<br>".join(map(_line, case.values)), _difference(case)]
+        for case in area.cases
+    ]
+    notes = "\n".join(f"- {case.source}: {case.note}" for case in area.cases if case.note)
+    head = ["Source and input", "Published (computed)", "Largest difference"]
+    return [f"## {area.body['title']}", _table(head, rows), notes]
 
 
 def values():
@@ -65,8 +68,8 @@ def text():
     known = f", and {differing} differ for the reasons given" if differing else ""
     parts = [HEAD.format(agreeing=len(values()) - differing, tolerance=TOLERANCE, differing=known)]
     parts += [part for area in areas() for part in _section(area)]
-    outside = [[check["what"], f"`{check['test']}`"] for area in areas() for check in area.body.get("outside", [])]
-    parts += ["## Independent checks", _table(["Check", "Test"], outside)]
+    outside = [check for area in areas() for check in area.body.get("outside", [])]
+    parts += ["## Independent checks", "\n".join(f"- {check['what']} (`{check['test']}`)." for check in outside)]
     misprints = sorted({line for area in areas() for line in area.body.get("misprints", [])})
     parts += ["## Misprints in the sources", "\n".join(f"- {line}" for line in misprints)]
     return "\n\n".join(filter(None, parts)) + "\n"

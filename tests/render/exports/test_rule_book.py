@@ -1,14 +1,12 @@
 """`rules list`, `rules show` and the rule book."""
 
 import re
-from pathlib import Path
 
 import pytest
 
 from platecheck.base.resources import RULES
 from platecheck.language.library import Library
 from platecheck.render.terminal.catalogue import Catalogue
-from platecheck.render.terminal.rulebook import COMMAND
 
 
 def headings(text):
@@ -89,7 +87,8 @@ def test_the_rule_book_has_every_clause_that_a_rule_file_cites(command):
     assert "BS 8110" not in covered.partition("## Other standards")[0]
 
 
-def test_the_manual_has_the_current_rule_book(command):
-    stored = (Path(__file__).parents[3] / "docs" / "rule-book.md").read_text(encoding="utf-8")
-    current = stored == command("rules", "list", "--markdown").out
-    assert current, f"Run: {COMMAND}"
+def test_the_rule_book_has_a_row_for_every_method_assumption_and_annex(command):
+    ran, library = command("rules", "list", "--markdown"), Library()
+    assert (ran.code, ran.out.partition("\n")[0]) == (0, "# Rule book")
+    rows = set(re.findall(r"^\| `(\S+)` \|", ran.out, re.MULTILINE))
+    assert {*library.methods, *library.assumptions, "uk", "de"} <= rows

@@ -1,4 +1,4 @@
-"""`rules list`, and the rule book of the manual: what is shipped, and which clauses it covers."""
+"""`rules list`, and the rule book: what is shipped, and which clauses it covers."""
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
@@ -7,8 +7,6 @@ from platecheck.language.files import RECOMMENDED
 from platecheck.language.library import Method
 from platecheck.render.terminal.catalogue import Catalogue, Definition, clause_order, edition_title, is_eurocode
 from platecheck.render.terminal.summary import columns
-
-COMMAND = "platecheck rules list --markdown > docs/rule-book.md"
 
 
 def _kind(method: Method) -> str:
@@ -101,7 +99,7 @@ def _clause_tables(catalogue: Catalogue) -> Iterator[str]:
 def rule_book() -> str:
     catalogue = Catalogue()
     library = catalogue.library
-    lines = ["# Rule book", "", f"Generated from the rule files by `{COMMAND}`."]
+    lines = ["# Rule book", "", "Generated from the rule files by `platecheck rules list --markdown`."]
     lines += ["`platecheck rules show NAME` prints a rule with its formula, source and examples; NAME can also be a"]
     lines += ["method, an assumption, an annex, or the number of a clause or expression.", "", "## Methods"]
     lines += _table(
