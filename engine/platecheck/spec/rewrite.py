@@ -1,4 +1,4 @@
-"""A specification with some keys changed, moved to another folder, and written as readable YAML."""
+"""A specification moved to another folder, and written as readable YAML."""
 
 import hashlib
 import re
@@ -8,14 +8,18 @@ from typing import Any
 
 import yaml
 
-from platecheck.base import yamlio
 from platecheck.base.hashes import relative
+from platecheck.base.mappings import changed
 from platecheck.base.yamlio import Decimal, Map, Whole, place_of
 from platecheck.forces.files import expand
 from platecheck.spec.comments import Keys, comments, line_of
 from platecheck.spec.load import Spec
 
-_TABLES = (("forces", "file"), ("forces", "coordinates"), ("reactions", "file"), ("mesh", "file"))
+_TABLES = (
+    *(("forces", key) for key in ("file", "coordinates", "axes")),
+    *(("mesh", key) for key in ("file", "nodes")),
+    ("reactions", "file"),
+)
 _OTHER_FILES = (("rules",), ("sheet", "logo"), ("sheet", "templates"))
 _NAME_OR_FILE = (("annex",), ("forces", "layout"))
 _GUIDE = """# A layer without a zone is a mesh. Zones of one layer do not add up where they overlap; layers do.
@@ -24,19 +28,6 @@ _GUIDE = """# A layer without a zone is a mesh. Zones of one layer do not add up
 _ONE_LINE = 190  # characters of a value's repr, up to which it is written on one line
 _HEAD = "# Written by platecheck detail ({}). Edit it freely, and run platecheck check on it.\n"
 _OURS = re.compile(r"# ([BT]\d\.\d+|L\d+|Written by platecheck detail \(.*)")
-
-
-def changed(holder: Map, changes: Mapping[str, Any]) -> Map:
-    """A copy in which these keys have other values, or are gone for None. The others keep their places."""
-    copy = Map(holder.place)
-    copy.update(holder)
-    copy.places.update(holder.places)
-    given = yamlio.from_python({key: value for key, value in changes.items() if value is not None}, holder.place)
-    copy.update(given)
-    copy.places = given.places | copy.places
-    for key in changes.keys() - given.keys():
-        copy.pop(key, None)
-    return copy
 
 
 def _moved(holder: Map, keys: tuple[str, ...], base: Path, folder: Path, whole: tuple[str, ...]) -> Map:
@@ -112,7 +103,7 @@ def _users_comments(source: Path | None) -> Iterator[tuple[Keys, str]]:
             yield path[:4] if path[2:3] == ("bars",) else path, comment
 
 
-def text(document: Map, notes: Mapping[Keys, str], source: Path | None = None) -> str:
+def text(document: Map, notes: Mapping[Keys, str], source: Path | None) -> str:
     """`notes` are comments for the ends of the lines on which those values begin. Those of `source` are kept."""
     dumped = yaml.dump(document, Dumper=_Dumper, sort_keys=False, allow_unicode=True, width=1 << 20)
     tree, lines = yaml.compose(dumped, yaml.SafeLoader), dumped.split("\n")
