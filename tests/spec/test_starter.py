@@ -8,7 +8,7 @@ import pytest
 import yaml
 
 from meshes import even, grid
-from platecheck import check
+from platecheck import InputError, check
 from platecheck.spec.starter import starter_spec
 from support import table
 
@@ -81,3 +81,13 @@ def test_load_cases_exposure_and_reactions_are_offered(tmp_path):
     assert given["reactions"]["file"] == "bearings.csv" and "moment_about_x: Mx, moment_about_y: My" in text
     # What is offered is no guess either.
     assert (given["reactions"]["size"], given["members"]["plate"]["exposure"]) == ("TODO", "TODO")
+
+
+def test_the_refusal_names_every_open_mark_once(tmp_path):
+    path = tmp_path / "spec.yaml"
+    path.write_text(started(tmp_path, PLACES, m=(10, 5, 1), n=(50, -100, 20)), encoding="utf-8")
+    with pytest.raises(InputError) as refused:
+        check(path)
+    named = refused.value.cause.partition("TODO: ")[2].split(", ")
+    marks = sum(line.partition("#")[0].count("TODO") for line in path.read_text(encoding="utf-8").splitlines())
+    assert len(set(named)) == len(named) == marks

@@ -11,12 +11,14 @@ from platecheck.base import schema, yamlio
 from platecheck.base.errors import InputError, Place
 from platecheck.base.ledger import Ledger
 from platecheck.base.yamlio import Map, Seq, located, place_of
+from platecheck.forces.table import listing
 from platecheck.language import files
 from platecheck.language.book import Book
 from platecheck.language.files import RuleFile
 from platecheck.language.library import Library, Pick
 
 SpecLike = str | PathLike[str] | Mapping[str, Any]
+_MOST_UNFILLED = 40
 
 
 @dataclass(frozen=True)
@@ -80,9 +82,11 @@ def _unfilled(value: Any) -> Iterator[Place]:
 
 
 def _refuse_unfilled(document: Map) -> None:
-    if unfilled := list(_unfilled(document)):
-        listed = ", ".join(place.part + (f" (line {place.line})" if place.line else "") for place in unfilled[:20])
-        raise InputError(f"these are still marked TODO: {listed}", "Fill them in.", Place(document.place.file))
+    """Members that share a description by an alias name each mark once."""
+    places = dict.fromkeys(_unfilled(document))
+    if unfilled := [place.part + (f" (line {place.line})" if place.line else "") for place in places]:
+        cause = f"these are still marked TODO: {listing(unfilled, _MOST_UNFILLED)}"
+        raise InputError(cause, "Fill them in.", Place(document.place.file))
 
 
 def load_forces_options(path: Path) -> Map:
