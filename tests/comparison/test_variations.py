@@ -103,6 +103,7 @@ def test_a_difference_in_deflection_is_attributed(command, tmp_path):
         (["--annexes", "de,xx"], "with annex xx"),
         (["--vary", "smoothing"], "two or more"),
         (["--vary", "smothing=none,nodal"], "Did you mean 'smoothing'"),
+        (["--vary", "without=a,b"], "unknown key 'without'"),
         (["--vary", "lever_arm=block,long"], "with lever_arm long"),
     ],
 )

@@ -8,10 +8,12 @@ import polars as pl
 
 from platecheck.base.errors import InputError
 from platecheck.base.ledger import Ledger
+from platecheck.base.mappings import changed
 from platecheck.base.yamlio import Map, place_of
 from platecheck.forces.assemble import SAME
-from platecheck.forces.names import as_list, changed
-from platecheck.forces.side import Column, read_side_table
+from platecheck.forces.headings import Column
+from platecheck.forces.names import as_list
+from platecheck.forces.side import read_side_table
 from platecheck.forces.source import Log
 from platecheck.forces.table import ANGLE, GROUPS, ForceTable, count, name_point
 
@@ -29,7 +31,7 @@ def with_angles(table: ForceTable, options: Map, base: Path, ledger: Ledger, log
         ANGLE: Column((ANGLE, "angle"), "deg", "angle"),
         "member": Column(required=False),
     }
-    own = changed(options, without={"sheets"}, columns=changed(mapped, without=set(mapped) - {ANGLE}))
+    own = changed(options, {"sheets": None, "columns": changed(mapped, dict.fromkeys(mapped.keys() - {ANGLE}))})
     side = read_side_table(own, base, columns, "axes", ledger)
     given = side.rows.with_row_index("row")
     by_member = "member" in given.columns and given["element"].is_duplicated().any()

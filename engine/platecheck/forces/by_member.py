@@ -51,7 +51,7 @@ def for_members(table: ForceTable, stresses: Sequence[str], options: Map, member
         taken = assign(table, members)[0]
     values = dict(table.values)
     if stresses:
-        thickness = _thickness(table, members or options, taken, listing(stresses), log)
+        thickness = _thickness(table, members or Map(options.place), taken, listing(stresses), log)
         # A point that no member takes has no thickness, and so no results.
         values = {name: each * (thickness if name in stresses else thickness * 0 + 1) for name, each in values.items()}
     for name, sign in signs.items():

@@ -7,10 +7,12 @@ import polars as pl
 
 from platecheck.base.errors import InputError
 from platecheck.base.ledger import Ledger
+from platecheck.base.mappings import changed
 from platecheck.base.yamlio import Map, place_of
 from platecheck.forces.assemble import SAME
-from platecheck.forces.names import as_list, changed
-from platecheck.forces.side import Column, read_side_table
+from platecheck.forces.headings import Column
+from platecheck.forces.names import as_list
+from platecheck.forces.side import read_side_table
 from platecheck.forces.source import Log
 from platecheck.forces.table import ForceTable, count, name_point
 
@@ -23,8 +25,8 @@ def with_coordinates(table: ForceTable, options: Map, base: Path, ledger: Ledger
     columns = {key: Column((*as_list(mapped.get(key) or []), key, "nr", "no", "id", "unique name"))}
     columns |= {axis: Column(unit="m", kind="length", required=axis != "z") for axis in AXES}
     columns["member"] = Column(required=False)
-    axes = changed(mapped, without=set(mapped) - set(AXES))
-    side = read_side_table(changed(options, without={"sheets"}, columns=axes), base, columns, "coordinates", ledger)
+    axes = changed(mapped, dict.fromkeys(mapped.keys() - set(AXES)))
+    side = read_side_table(changed(options, {"sheets": None, "columns": axes}), base, columns, "coordinates", ledger)
     given, axes_given = side.rows.with_row_index("row"), [axis for axis in AXES if axis in side.rows.columns]
     # Some programs number the points of each surface from 1.
     by_member = "member" in given.columns and given[key].is_duplicated().any() and not points["member"].has_nulls()

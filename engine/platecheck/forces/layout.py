@@ -12,8 +12,9 @@ from platecheck.base import schema, yamlio
 from platecheck.base.errors import InputError, suggest
 from platecheck.base.hashes import relative
 from platecheck.base.ledger import Ledger
+from platecheck.base.mappings import changed
 from platecheck.base.yamlio import Map, place_of
-from platecheck.forces.names import as_list, changed
+from platecheck.forces.names import as_list
 
 FOLDER = Path(__file__).parent / "layouts"
 CANONICAL, AUTO = "canonical", "auto"
@@ -130,7 +131,7 @@ def _extended(body: Map) -> Map:
         raise InputError(f"there is no layout '{name}'", suggest(name, built_in()), place_of(body, "extends"))
     under = _bodies()[name] if name != CANONICAL else Map(body.place)
     merged = {key: under[key] | each for key, each in body.items() if key in under and isinstance(each, Map)}
-    return changed(under, **(body | merged))
+    return changed(under, body | merged)
 
 
 def layouts(options: Map, base: Path, ledger: Ledger) -> tuple[list[Layout], list[Path]]:

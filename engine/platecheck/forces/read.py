@@ -11,6 +11,7 @@ import polars as pl
 
 from platecheck.base.errors import InputError
 from platecheck.base.ledger import Ledger
+from platecheck.base.mappings import changed
 from platecheck.base.yamlio import Map
 from platecheck.forces import envelopes, limits, unread
 from platecheck.forces.assemble import assemble
@@ -24,7 +25,7 @@ from platecheck.forces.frames import frame_grid
 from platecheck.forces.grid import Grid, check_size
 from platecheck.forces.headings import Column, Header, fits
 from platecheck.forces.layout import layouts
-from platecheck.forces.names import as_list, changed
+from platecheck.forces.names import as_list
 from platecheck.forces.rows import canonical_rows, describe, lacking
 from platecheck.forces.signs import canonical_signs, require_sign
 from platecheck.forces.source import Log, Source
@@ -60,7 +61,7 @@ def read_parts(
     known, files = layouts(options, base, ledger)
     if "columns" in options:  # these headings are the second table's
         elsewhere = [*AXES * ("coordinates" in options), *[ANGLE] * ("axes" in options)]
-        options = changed(options, columns=changed(options["columns"], without=elsewhere))
+        options = changed(options, {"columns": changed(options["columns"], dict.fromkeys(elsewhere))})
     subject = Subject("plate forces", _COLUMNS, RESULTANTS, ("node", "element"), known, options)
 
     def checked(header: Header) -> InputError | None:
@@ -155,7 +156,7 @@ def read_forces(
     """Read the files that `options` names, or `data` in their place, for the specification's `members`."""
     log, ledger = Log(), ledger or Ledger()
     if members and "positive_moment" not in options and len(own_signs(members)) == len(members):
-        options = changed(options, positive_moment="bottom")
+        options = changed(options, {"positive_moment": "bottom"})
     found, files = read_parts(options, base, data, log, ledger)
     table, enveloped = _assembled(found, files, options, log)
     if "coordinates" in options:

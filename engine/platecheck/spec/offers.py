@@ -7,7 +7,7 @@ from collections import Counter
 from collections.abc import Iterator
 from pathlib import Path
 
-from platecheck.forces.files import relative
+from platecheck.base.hashes import relative
 from platecheck.forces.table import count, listing
 from platecheck.language.files import shipped
 from platecheck.spec.survey import GENERAL, Found, Likeness, walls_carry_slabs

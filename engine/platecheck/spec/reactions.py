@@ -133,7 +133,7 @@ def read_reactions(
     supports: Sequence[Support],
     table: ForceTable,
     combinations: Sequence[Combination],
-    unplaced: Sequence[str] = (),
+    unplaced: Sequence[str],
 ) -> Reactions:
     columns = {support.name: support for support in supports if support.shape != "wall"}
     given = {name: dict(_stated(support, table.given_cases)) for name, support in columns.items()}

@@ -5,8 +5,9 @@ from pathlib import Path
 
 from platecheck.base import yamlio
 from platecheck.base.errors import Place
-from platecheck.forces.extract import Part, UnknownLayoutError
-from platecheck.forces.files import relative
+from platecheck.base.hashes import relative
+from platecheck.forces.extract import Part
+from platecheck.forces.headings import UnknownLayoutError
 from platecheck.forces.numbers import AmbiguousMarkError
 from platecheck.forces.read import read_parts, table_of
 from platecheck.forces.rows import named_case

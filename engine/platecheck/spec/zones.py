@@ -108,7 +108,7 @@ def parts(layer: Map) -> list[Map]:
 
 
 def zones(
-    member: Map, points: pl.DataFrame, warnings: list[str], located: Callable[[], Mesh] | None = None
+    member: Map, points: pl.DataFrame, warnings: list[str], located: Callable[[], Mesh] | None
 ) -> Iterator[tuple[str, Mask]]:
     """The input `in_zone` of each layer that has a zone. Without `located`, the points lie on a level slab."""
     located = located or (lambda: Mesh(Plane(np.eye(3)[:2], 0.0), points.select("x", "y").to_numpy()))

@@ -7,8 +7,8 @@ from typing import Any
 
 from platecheck.base import yamlio
 from platecheck.base.errors import InputError, Place, suggest
+from platecheck.base.mappings import changed
 from platecheck.base.yamlio import Map
-from platecheck.forces.names import changed
 from platecheck.language.files import DEFAULT_CODE, RECOMMENDED, annex_names, code_names
 from platecheck.spec.load import Spec, spec_of
 
@@ -43,23 +43,23 @@ def _with_code(document: Map, code: str) -> tuple[Map, str]:
         raise InputError("there is no such code", suggest(code, code_names()), Place("the codes asked for"))
     annex = str(document.get(ANNEX, RECOMMENDED))
     if code == document.get(CODE, DEFAULT_CODE) or annex.strip().lower() in annex_names(code):
-        return changed(document, code=code), ""
-    return changed(
-        document, [ANNEX], code=code
-    ), f"{code} has its recommended values, as the annex {annex} is not for it."
+        return changed(document, {CODE: code}), ""
+    remark = f"{code} has its recommended values, as the annex {annex} is not for it."
+    return changed(document, {CODE: code, ANNEX: None}), remark
 
 
 def _with_key(spec: Spec, key: str, word: str) -> Map:
     """Every member has it: as an assumption or as a key of its own."""
-    members = changed(spec.members)
-    for name, body in spec.members.items():
+
+    def value(body: Map) -> dict[str, Any]:
         if key in spec.library.assumptions:
-            members[name] = changed(body, assumptions=changed(body.get("assumptions", Map(body.place)), **{key: word}))
-        elif word.lower() == _LEFT_OUT:
-            members[name] = changed(body, [key])
-        else:
-            members[name] = changed(body, **{key: yamlio.loads(f"value: {word}", f"the values of {key}")["value"]})
-    return changed(spec.document, members=members)
+            return {"assumptions": changed(body.get("assumptions", Map(body.place)), {key: word})}
+        if word.lower() == _LEFT_OUT:
+            return {key: None}
+        return {key: yamlio.loads(f"value: {word}", f"the values of {key}")["value"]}
+
+    members = changed(spec.members, {name: changed(body, value(body)) for name, body in spec.members.items()})
+    return changed(spec.document, {"members": members})
 
 
 def _variation(spec: Spec, key: str, word: str) -> Variation:
@@ -68,7 +68,7 @@ def _variation(spec: Spec, key: str, word: str) -> Variation:
         if key == CODE:
             document, remark = _with_code(document, word)
         else:
-            document = changed(document, annex=word) if key == ANNEX else _with_key(spec, key, word)
+            document = changed(document, {ANNEX: word}) if key == ANNEX else _with_key(spec, key, word)
         return Variation(word, spec_of(document, spec.path, ledger=spec.ledger), remark)
 
 
