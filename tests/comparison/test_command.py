@@ -11,6 +11,7 @@ import pytest
 from pypdf import PdfReader
 
 import platecheck
+from meshes import even, on
 from platecheck.base.resources import SPECS
 from support import bars, spec, table
 
@@ -147,3 +148,11 @@ def test_points_without_results_are_counted(command):
     ran = command("compare", given, "--methods", "wood-armer,robot-nen", "--no-sheet")
     assert (ran.code, ran.out.count("1 ok, 1 no-data")) == (1, 2)
     assert pl.read_csv("out/compare.csv")["status"].to_list() == ["ok", "no-data"] * 2
+
+
+def test_an_ok_says_that_the_columns_of_a_table_of_reactions_are_not_checked(command):
+    xy = even(4, 4, 0.5)
+    Path("r.csv").write_text("support,case,reaction [kN],x [m],y [m]\nC1,U,3000,2,2\n", encoding="utf-8")
+    given = files(spec(reactions={"file": "r.csv", "size": "300 mm"}), on(xy, m=(np.full(len(xy), 5), 5, 0)))
+    ran = command("compare", given, "--methods", "wood-armer,robot-nen", "--no-sheet")
+    assert "by every method; supports are left to “platecheck check”" in ran.out

@@ -26,7 +26,7 @@ def listed(lists: dict[str, list[str]]) -> Iterator[str]:
             yield from ("", title, *(line for entry in entries for line in wrapped(entry, "  - ")))
 
 
-def _member(study: Study, member: MemberStudy) -> Iterator[str]:
+def _member(member: MemberStudy) -> Iterator[str]:
     yield from ("", f"{member.name} ({member.kind})")
     for method, why in member.set_aside.items():
         yield from wrapped(f"{method} does not apply. {why}")
@@ -63,7 +63,7 @@ def summary_text(study: Study) -> str:
         f"{title}: {spec.library.code}, annex {spec.library.annex_name}; combinations: {len(study.job.combinations)}"
     ]
     for member in study.members:
-        lines += _member(study, member)
+        lines += _member(member)
     if study.reconstructions:
         lines += ["", *(f"* {line}" for line in study.reconstructions)]
     return "\n".join([*lines, *listed(tables.limits(study)), "", tables.verdict(study)])

@@ -9,6 +9,7 @@ from platecheck.comparison.differences import Contrast, spread, widest_points
 from platecheck.comparison.steel import NEGLIGIBLE, REQUIRED, STATIC, UNIT
 from platecheck.comparison.study import Entry, MemberStudy, Study
 from platecheck.design.outcome import UNCONFIRMED, Design
+from platecheck.design.supports.gather import supports_of
 from platecheck.evaluation.results import MOST, NO_DATA
 from platecheck.evaluation.steps import Step
 from platecheck.language.library import Method
@@ -225,7 +226,8 @@ def by_name(lines: dict[str, list[str]]) -> list[str]:
 
 
 def _left_to_check(study: Study) -> str:
-    names = [key for key in ("supports", "strips", "sections") if key in study.job.spec.document]
+    names = ["supports"] if supports_of(study.job) else []  # reactions and walls declare them too
+    names += [key for key in ("strips", "sections") if key in study.job.spec.document]
     return f"{', '.join(names)} are left to “platecheck check”" if names else ""
 
 
