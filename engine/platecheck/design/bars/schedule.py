@@ -75,6 +75,12 @@ def why_not(job: Job, member: str) -> str:
     return mesh.problem or ("" if mesh.plane.to_scale else "its surface cannot be unrolled to scale")
 
 
+def _lapped(lengths: Floats, stock: float, lap: float) -> Floats:
+    """The equal bars that make up each of these lines, with their laps."""
+    pieces = np.maximum(np.ceil((lengths - lap) / max(stock - lap, lap) - 1e-9), 1).astype(int)
+    return np.repeat((lengths + (pieces - 1) * lap) / pieces, pieces)
+
+
 class _Member:
     def __init__(self, job: Job, member: MemberDesign) -> None:
         self.job, self.name, self.model, self.body = job, member.name, member.model, job.spec.members[member.name]
@@ -108,9 +114,8 @@ class _Member:
         stock, lengths = self.most("stock_length"), runs.lengths + lap * runs.closed + bend * runs.cut.sum(axis=1)
         if stock < 2 * lap:
             raise InputError("the stock length is less than two laps", "Increase `stock_length`.", self.body.place)
-        pieces = np.maximum(np.ceil((lengths - lap) / (stock - lap) - 1e-9), 1).astype(int)
-        each = np.repeat((lengths + (pieces - 1) * lap) / pieces, pieces)
-        direction, laps = self.model.settings.layers[face][number - 1], int((pieces - 1 + runs.closed).sum())
+        each, direction = _lapped(lengths, stock, lap), self.model.settings.layers[face][number - 1]
+        laps = len(each) - int((~runs.closed).sum())  # a ring has one more
         extent = self.outline.extent(figure, angle, reach) if mark else self.mesh.shape
         return Group(self.name, face, direction, mark, bars, each, runs, figure, laps, lap, bend, cover, extent)
 
@@ -134,10 +139,9 @@ class _Member:
         figure, stock, lap = self.outline.skew_edges(angles), self.most("stock_length"), bent.lap
         lines = shapely.get_parts(figure).repeat(2)
         lengths = shapely.length(lines) + lap * np.where(shapely.is_closed(lines), 1, 2)
-        pieces = np.maximum(np.ceil((lengths - lap) / max(stock - lap, lap) - 1e-9), 1).astype(int)
-        each, laps = np.repeat((lengths + (pieces - 1) * lap) / pieces, pieces), int((pieces - 1).sum())
+        each = _lapped(lengths, stock, lap)
         bars = Bars(bent.bars.diameter, round(self.most("bend_room") - bent.bars.diameter, 6))
-        return Group(self.name, EDGE, None, "", bars, each, figure=figure, laps=laps, lap=lap)
+        return Group(self.name, EDGE, None, "", bars, each, figure=figure, laps=len(each) - len(lines), lap=lap)
 
     def bars(self) -> Iterator[Group]:
         meshes: dict[tuple[float, int], list[tuple[Group, int]]] = {}
