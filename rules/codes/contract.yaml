@@ -8,4 +8,5 @@ punching: [a_openings_near, a_punching, a_steel_near, beta, force_net_punching, 
 cracks: [as_crack_from, as_min_crack, as_restraint, crack_combination, crack_ratio_most, fatigue_asked, fatigue_ratio,
   fct_eff, holds_liquid, sigma_s_limit, u_concrete_stress, u_creep_stress, w_max]
 deflection: [Ec_eff, beta_duration, creep, creep_early, shrinkage, span_over_later_sag, span_over_sag, u_span_depth]
-detailing: [as_max, as_min, bar_shift, c_required, column_bars_min, edge_column_reach, edge_leg, l_bd, l_lap, s_clear, s_max]
+detailing: [as_max, as_min, as_min_tension, bar_shift, c_required, column_bars_min, edge_column_reach, edge_leg, l_bd, l_lap,
+  s_clear, s_max]

@@ -1,6 +1,7 @@
 format: 1
 title: Provided steel
 source: <code>
+bookkeeping: [spacing_share]
 rules:
   as_prov:
     title: Provided steel
@@ -34,6 +35,17 @@ rules:
       - {given: {layer_spacing: 150 mm}, expect: 150 mm}
       - {layers: [1, 2, 1], given: {layer_spacing: 300 mm, layer_diameter: 12 mm, cover: 25 mm}, expect: 150 mm}
       - {layers: [1, 2, 1], given: {layer_spacing: 300 mm, layer_diameter: 12 mm, "cover_given[bottom,1]": 25 mm}, expect: 300 mm}
+  spacing_share:
+    title: Degree to which the face needs its bars
+    source: platecheck
+    basis: inferred
+    symbol: ζ_{sp}
+    for: [face]
+    internal: true
+    safe_at_zero: true
+    note: It is whole from a third of a slab's minimum, so that a trace of force cannot call for closer bars.
+    formula: min(max(3 * as_req / as_min_tension, over=direction), 1) if kind in ["slab", "shell"] else 1
+    examples: [{given: {kind: slab, as_req: 30 mm²/m, as_min_tension: 300 mm²/m}, expect: 0.3}]
   steel_mass_prov:
     title: Mass of the provided bars, without laps
     symbol: g_{s,prov}

@@ -234,3 +234,11 @@ def test_twin_columns_get_links_as_soon_as_their_group_needs_them(force):
     first, _, group = found["v_ed [MPa]"] / found["v_rdc [MPa]"]
     assert first == pytest.approx(group) and (found["asw [mm2]"][0] > 0) == (group > 1)
     assert found["status"].to_list() == ["ok"] * 3
+
+
+def test_a_trace_of_hogging_does_not_call_for_closer_bars():
+    """The top's 400 mm are beyond 3 h = 360 mm, which matters once that face needs its bars."""
+    given = new(h=120, bottom=bars(spacing=150), top=bars(spacing=400))
+    found = results(given, table(m=(10, [0, -0.001, -3], 0)))
+    assert found["status"].tolist() == ["ok", "ok", "fail"]
+    assert found["u_spacing"][2] == approx(400 / 360)

@@ -1,7 +1,6 @@
 format: 1
 title: Detailing of the provided steel
 source: EN 1992-1-1:2004
-bookkeeping: [spacing_share]
 rules:
   u_min_steel:
     title: Provided steel against the minimum
@@ -16,17 +15,6 @@ rules:
     clause: 9.3.1.1
     applies: not given(as_uls[bottom, 1]) and kind in ["slab", "shell"]
     not_checked: "add a combination with limit_state: uls"
-  spacing_share:
-    title: Degree to which the face needs its bars
-    source: platecheck
-    basis: inferred
-    symbol: ζ_{sp}
-    for: [face]
-    internal: true
-    safe_at_zero: true
-    note: It is whole from a third of a slab's minimum, so that a trace of force cannot call for closer bars.
-    formula: min(max(3 * as_req / as_min_tension, over=direction), 1) if kind in ["slab", "shell"] else 1
-    examples: [{given: {kind: slab, as_req: 30 mm²/m, as_min_tension: 300 mm²/m}, expect: 0.3}]
   u_spacing:
     title: Largest spacing
     clause: 9.3.1.1(3), 9.6 and 9.7

@@ -41,9 +41,9 @@ rules:
     clause: Tables 12.2 and 12.4
     for: [face, direction]
     applies: as_prov > 0 and as_req > 0
-    check: {demand: spacing, capacity: s_max}
+    check: {demand: spacing if spacing_share == 1 else spacing_share * spacing, capacity: s_max}
     otherwise: the bars are too far apart. Use smaller bars, closer together
-    examples: [{given: {layer_spacing: 300 mm, layer_diameter: 16 mm, as_req: 500 mm²/m, s_max: 250 mm}, expect: 1.2}]
+    examples: [{given: {layer_spacing: 300 mm, layer_diameter: 16 mm, as_req: 500 mm²/m, spacing_share: 1, s_max: 250 mm}, expect: 1.2}]
   bars_clear:
     title: Clear distance between the bars
     clause: 11.2(2)
