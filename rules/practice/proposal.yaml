@@ -121,7 +121,7 @@ rules:
     for: [face, direction]
     column: as_prop
     applies: to_propose
-    formula: pi * max(phi_chosen, over=layer)**2 / (4 * s_prop) if as_req_proposed > 0 else 0
+    formula: pi * max(phi_chosen, over=layer)**2 / ((8 if central_mesh else 4) * s_prop) if as_req_proposed > 0 else 0
     examples: [{given: *chosen, expect: 565.5 mm²/m}]
   steel_mass:
     title: Mass of the proposed bars and of those provided, without laps
@@ -129,5 +129,7 @@ rules:
     unit: kg/m²
     column: steel_mass
     applies: propose
-    formula: steel_density * sum(as_prop if to_propose else as_prov, over=[face, direction])
+    note: One mesh in the middle is the heavier of those that the two faces ask for.
+    formula: >-
+      steel_density * sum((max(as_prop, over=face) if central_mesh else as_prop) if to_propose else as_prov, over=[face, direction])
     examples: [{given: {propose: true, as_prop: 500 mm²/m}, expect: 15.7 kg/m²}]

@@ -39,7 +39,7 @@ rules:
   strip_shares_allowed:
     title: The shares are within the code's ranges
     clause: Table I.1
-    condition: 0.6 <= strip_share_support and strip_share_support <= 0.8 and 0.5 <= strip_share_span and strip_share_span <= 0.7
+    condition: 0.6 <= strip_share_support <= 0.8 and 0.5 <= strip_share_span <= 0.7
     outcome: refused
     otherwise: a column strip's share is outside Table I.1. Give 0.6 to 0.8 over a support, and 0.5 to 0.7 in a span.
     examples: [{given: {strip_share_support: 0.5}, expect: false}]
@@ -185,8 +185,11 @@ rules:
     symbol: s_{lim}
     unit: mm
     for: [face]
-    formula: min(pi * strip_diameter**2 / (4 * strip_steel), min(s_max if strip_crosses else inf, over=direction))
-    examples: [{given: {strip_normal: 0 deg, layer_diameter: 16 mm, strip_steel: 1300 mm²/m, s_max: 250 mm}, expect: 154.7 mm}]
+    formula: >-
+      min(pi * strip_diameter**2 / ((8 if central_mesh else 4) * strip_steel), min(s_max if strip_crosses else inf, over=direction))
+    examples:
+      - {given: &sixteen {strip_normal: 0 deg, layer_diameter: 16 mm, strip_steel: 1300 mm²/m, s_max: 250 mm}, expect: 154.7 mm}
+      - {given: {<<: *sixteen, central_mesh: true}, expect: 77.33 mm}
   strip_spacing:
     title: Spacing of the strip's bars, in steps of 5 mm
     symbol: s
