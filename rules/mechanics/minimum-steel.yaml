@@ -77,7 +77,7 @@ rules:
     title: Steel that the minimum across it is measured by
     source: platecheck
     basis: derived
-    symbol: A_{s,0}
+    symbol: A_{s,ref}
     unit: mm²/m
     for: [face, direction]
     internal: true

@@ -16,4 +16,4 @@ method:
   left_out:
     - Walls, and shells with membrane forces. The description covers plates in bending alone.
     - The program's smoothing of stresses and of peaks, whose method is not published.
-    - The iteration of cracked stiffness for deflections, which needs the FE model.
+    - The program's iteration of cracked stiffness. The deflection is platecheck's own.

@@ -5,10 +5,10 @@ scope: column_bars
 rules:
   column_across: {title: Width of the column across the bars, symbol: c, unit: mm, for: [face, direction], input: point, internal: true}
   column_inner: {title: From the nearer edge to the column's inner face, symbol: y, unit: mm, for: [face, direction], input: point, internal: true}
-  column_overhang: {title: From the column's face to that edge, symbol: a, unit: mm, for: [face, direction], input: point, internal: true}
+  column_overhang: {title: From the column's face to the nearer edge, symbol: a, unit: mm, for: [face, direction], input: point, internal: true}
   column_spacing: {title: Widest spacing of the bars in the column, symbol: s, unit: mm, for: [face, direction], input: point, internal: true}
   column_band: {title: Effective width that lies on the slab, symbol: b_e, unit: mm, for: [face, direction], input: point, internal: true}
-  column_steel: {title: Mean steel provided in that width, symbol: "A_{s,prov,m}", unit: mm²/m, for: [face, direction], input: point, internal: true}
+  column_steel: {title: Mean steel provided in the effective width, symbol: "A_{s,prov,m}", unit: mm²/m, for: [face, direction], input: point, internal: true}
   column_hogging: {title: Hogging moment on the line of the column's inner face, symbol: M_t, unit: kNm, for: [face, direction], input: point, internal: true}
   column_ends_bars:
     title: The bars meet a free edge at the column

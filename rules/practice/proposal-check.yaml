@@ -8,7 +8,7 @@ rules:
   u_concrete: {title: "Compression from bending and twisting together, if the model checks it", for: [face], value: 0}
   u_section:
     title: Largest utilisation of the concrete, the links and the slenderness
-    symbol: u_{section}
+    symbol: u_{other}
     for: [face, direction]
     formula: >-
       max(either(max(max(u_strut, u_concrete), over=uls), 0), either(max(u_concrete_stress, over=characteristic), 0),

@@ -63,8 +63,8 @@ rules:
 
   # One-way shear beside a column that is checked for punching
   punched_distance: {title: Distance from the nearest column that is checked for punching, symbol: a_p, unit: mm, input: point}
-  punched_links: {title: Reach of that column's punching links, symbol: "a_{links}", unit: mm, input: point}
-  punched_apart: {title: A separate wall or unchecked column is nearer than that column, symbol: other support, type: boolean, input: point}
+  punched_links: {title: Reach of the nearest column's punching links, symbol: "a_{links}", unit: mm, input: point}
+  punched_apart: {title: A separate wall or unchecked column is nearer than any checked column, symbol: other support, type: boolean, input: point}
   support_depth:
     title: Effective depth for distances from a support
     clause: <shear_near_supports>

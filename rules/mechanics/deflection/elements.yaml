@@ -44,7 +44,7 @@ rules:
     formula: sum(element_bars * cos(angle - along)**4, over=direction)
     examples: [{given: {element_bars: 500 mm²/m, along: 45 deg}, expect: 250 mm²/m}]
   depth_along:
-    title: Effective depth of that steel
+    title: Effective depth of the steel along a direction
     source: geometry
     basis: derived
     symbol: d_θ
@@ -55,7 +55,7 @@ rules:
 
   element_turn: {title: Angle of the first axis from x, symbol: θ_1, unit: deg, input: point}
   element_steel: {title: Steel along the axis, symbol: A_s, unit: mm²/m, for: [face, element_axis], input: point}
-  element_depth: {title: Its effective depth, symbol: d, unit: mm, for: [face, element_axis], input: point}
+  element_depth: {title: Effective depth of the steel along the axis, symbol: d, unit: mm, for: [face, element_axis], input: point}
   element_early: {title: The partitions are just being built, symbol: early, type: boolean, input: point, default: false}
   element_angle:
     title: Angle of the axis from x
@@ -93,7 +93,7 @@ rules:
     formula: min(side * element_m + element_twist, side * (mx + my) / 2 + sqrt(((mx - my) / 2)**2 + mxy**2))
     examples: [{given: *turned, expect: 21.403 kNm/m}, {at: [top], given: *turned, expect: -14 kNm/m}]
   element_stress:
-    title: Stress that it gives the uncracked face
+    title: Tension across the bars at the uncracked face
     source: elastic concrete section
     basis: derived
     symbol: σ_{ct}
@@ -105,7 +105,7 @@ rules:
       + max(nx * cos(element_angle)**2 + ny * sin(element_angle)**2 + nxy * sin(2 * element_angle), 0) / h
     examples: [{given: {element_opening: 20 kNm/m, nx: 100 kN/m, element_angle: 0 deg, h: 200 mm}, expect: 3.5 MPa}]
   element_peak:
-    title: Largest such stress in service
+    title: Largest uncracked tension in service
     clause: <distribution>
     symbol: σ_{ct,max}
     unit: MPa
@@ -219,7 +219,7 @@ rules:
     unit: kNm²/m
     for: [element_axis]
     formula: 1 / (1 / element_ei_whole + sum(element_added, over=face))
-    examples: [{given: &added {element_added: 0.000125 m/kNm², element_ei_whole: 4000 kNm²/m}, expect: 2000 kNm²/m}]
+    examples: [{given: {element_added: 0.000125 m/kNm², element_ei_whole: 4000 kNm²/m}, expect: 2000 kNm²/m}]
   poisson_uncracked:
     title: Poisson's ratio of uncracked concrete
     source: platecheck

@@ -77,7 +77,7 @@ assumptions:
             title: Steel that gives a resistance
             clause: <bending>
             source: <code>
-            symbol: A_{s,R}
+            symbol: A_{s,for}
             unit: mm²/m
             for: [face, direction]
             formula: t_own / t_per_area(t_d=min(t_own, t_max(accidental=false)), accidental=false)
@@ -143,7 +143,7 @@ assumptions:
             examples: [{given: {<<: *course, t_first: 7 kNm/m}, expect: 7.25 kNm/m}]
           t_chosen:
             title: Resistance chosen for direction 1
-            symbol: "~_{R}"
+            symbol: "~_{R,1,sel}"
             unit_of: t_x
             for: [face]
             note: No direction gets more steel than its envelope for the sake of a saving below 0.2 %.
@@ -176,7 +176,7 @@ assumptions:
             formula: as_for(t_own=t_optimum) if t_optimum > 0 else 0
             examples: [{given: *course, expect: 125.7 mm²/m}]
           unity_optimum:
-            title: Unity factor with that steel in the directions so far
+            title: Unity factor with the least steel in the directions so far
             symbol: μ_{opt}
             for: [face, direction]
             formula: >-
@@ -184,7 +184,7 @@ assumptions:
               else unity_optimum[previous](as_resisting=as_optimum)
             examples: [{given: *course, at: [bottom, 2], expect: 1}]
           optimum_holds:
-            title: That steel is less than the envelope, and the concrete can carry its struts
+            title: The least steel is less than the envelope, and the concrete can carry its struts
             symbol: optimum holds
             type: boolean
             for: [face]

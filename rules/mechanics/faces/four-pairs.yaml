@@ -92,7 +92,6 @@ assumptions:
                 title: pair a or b is valid
                 formula: t_pair_ab
               - {title: the other bars are not needed, formula: "max(t_pair_single, 0)"}
-            note: The margin keeps rounding from choosing a pair that is 0 / 0, where the actions run along the bars.
             examples:
               - {given: *skew, expect: 22.5 kNm/m, source: Skibeli (4.48)}
               - {given: *skew, at: [bottom, 2], expect: 0 kNm/m, source: Skibeli (4.49)}

@@ -16,7 +16,7 @@ rules:
     formula: as_used if any(given(as_prov), over=direction) else as_prov
     examples: [{given: {as_prov: 565 mm²/m}, expect: 565 mm²/m}]
   t_resisting: {title: Action that the bars resist, symbol: "~_{R}", unit_of: t_x, for: [face, direction], input: argument}
-  t_rd: {title: Largest compression that the concrete resists, symbol: "~_{Rd}", unit_of: t_x, for: [face], input: argument}
+  t_rd: {title: Largest compression that the concrete resists, symbol: "~_{Rd,c}", unit_of: t_x, for: [face], input: argument}
   yield_square:
     title: Factor of μ² in the yield condition
     symbol: A_μ

@@ -10,7 +10,7 @@ rules:
   position: {title: Position of the column, symbol: position, type: text, input: point, default: interior}
   column_round: {title: The column is round, symbol: round, type: boolean, input: point, default: false}
   column_above: {title: The column stands on the top face, symbol: above, type: boolean, input: point, default: false}
-  column_group: {title: It stands for a group of close columns, symbol: group, type: boolean, input: point, default: false}
+  column_group: {title: The support stands for a group of close columns, symbol: group, type: boolean, input: point, default: false}
   head_depth: {title: Depth of the head or drop panel beyond the slab, symbol: h_H, unit: mm, input: point}
   head_reach: {title: From the column's face to the edge of its head, symbol: l_H, unit: mm, input: point}
   wall_shear: {title: Shear force through this quarter of the perimeter, symbol: V, unit: kN, for: [wall_part], input: forces, internal: true}
@@ -25,7 +25,7 @@ rules:
   d_near: {title: Effective depth at the column, symbol: d, unit: mm, for: [face, direction], input: point}
   as_near: {title: Mean steel at the column, symbol: A_s, unit: mm²/m, for: [face, direction], input: point}
   at_wall:
-    title: It is the end or corner of a wall
+    title: The support is the end or corner of a wall
     source: geometry
     basis: derived
     symbol: wall
@@ -33,7 +33,7 @@ rules:
     formula: position in ["wall end", "wall corner"]
     examples: [{given: {position: wall end}, expect: true}]
   plain_column:
-    title: It is one column
+    title: The support is one column
     source: geometry
     basis: derived
     symbol: column

@@ -7,8 +7,8 @@ indices:
 bookkeeping: [top_beside, steel_beside, depth_beside]
 rules:
   shear_beside: {title: Mean shear force over the section at d from the face, symbol: "v_{Ed,d}", unit: kN/m, for: [beside], input: forces}
-  moment_beside: {title: Mean moment over that section, symbol: "m_{Ed,d}", unit: kNm/m, for: [beside], input: forces, internal: true}
-  angle_beside: {title: Angle of that section's normal from x, symbol: α_v, unit: deg, for: [beside], input: point, internal: true}
+  moment_beside: {title: Mean moment over the section at d from the face, symbol: "m_{Ed,d}", unit: kNm/m, for: [beside], input: forces, internal: true}
+  angle_beside: {title: Angle of the section's normal from x, symbol: α_v, unit: deg, for: [beside], input: point, internal: true}
   top_beside:
     title: The top is the section's tension face
     internal: true

@@ -147,7 +147,7 @@ rules:
   as_balanced:
     title: Steel with which the whole section is in equilibrium
     clause: <plane_sections>
-    symbol: A_{s,sec}
+    symbol: A_{s,section}
     unit: mm²/m
     for: [face, direction]
     column: as_section

@@ -42,7 +42,7 @@ assumptions:
             title: Shear on the face's half, along the bars that are nearest to the principal forces
             source: Mohr's circle
             basis: derived
-            symbol: n_{v}
+            symbol: n_{xy,α}
             unit: kN/m
             for: [face]
             internal: true
@@ -62,7 +62,7 @@ assumptions:
             title: Half the strut between two directions of bars that are both in tension
             source: equilibrium
             basis: derived
-            symbol: n_{v,2}
+            symbol: n_{xy,2}
             unit: kN/m
             for: [face]
             internal: true
@@ -77,7 +77,7 @@ assumptions:
             title: Shear that turns the strut off the bars
             source: equilibrium
             basis: derived
-            symbol: n_{v,θ}
+            symbol: n_{xy,θ}
             unit: kN/m
             for: [face]
             internal: true
@@ -231,7 +231,7 @@ assumptions:
               the concrete is crushed, whatever the steel (<struts>). Increase the thickness or the concrete class; over a
               column, declare the support or average the peak
             examples:
-              - given: &strip {kind: slab, mx: 30 kNm/m, h: 200 mm, d: 160 mm, fck: 30 MPa, alpha_cc: 0.85, fyk: 500 MPa}
+              - given: {kind: slab, mx: 30 kNm/m, h: 200 mm, d: 160 mm, fck: 30 MPa, alpha_cc: 0.85, fyk: 500 MPa}
                 expect: 447.3 mm²/m
                 tolerance: 0.2 %
                 source: Skibeli (5.23)

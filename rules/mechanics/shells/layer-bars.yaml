@@ -36,7 +36,7 @@ rules:
       # Layers 200 mm apart and bars 120 mm apart: 400 kN/m and 20 kNm/m.
       - {assumptions: *layers, given: {"t_need[bottom,1]": 300 kN/m, "t_need[top,1]": 100 kN/m, bar_offset: 0.2}, expect: 366.67 kN/m}
   other_need:
-    title: That pull for the parallel bars of the other face
+    title: Least pull that the other layer needs along its parallel bars
     symbol: "~_{req,o}"
     unit_of: t_x
     for: [face, direction]

@@ -43,7 +43,7 @@ assumptions:
           takes_m: {formula: not ignore_moments, examples: [{expect: true}]}
           t_rd:
             title: Resistance of the concrete in the face's half
-            symbol: n_{Rd}
+            symbol: n_{Rd,c}
             unit: kN/m
             for: [face]
             cases:

@@ -73,7 +73,7 @@ rules:
     source: *en1990
     note: &not_found The source has none for temperature or for snow above 1000 m, which keep the recommended values.
     table:
-      rows: &by_category {by: psi_category, at: [A, B, C, D, E, F, G, H, snow, snow-high, wind, temperature], between: exact}
+      rows: {by: psi_category, at: [A, B, C, D, E, F, G, H, snow, snow-high, wind, temperature], between: exact}
       values: [0.4, 0.5, 0.4, 0.4, 1.0, 0.7, 0.7, 0, 0, 0.7, 0, 0.6]
     examples: [{given: {load_category: A}, expect: 0.4}]
   psi_1: {as_recommended: true, source: *en1990, note: *not_found}

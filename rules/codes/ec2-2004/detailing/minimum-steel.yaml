@@ -59,7 +59,7 @@ rules:
     examples: [{given: {h: 100 mm}, expect: 100 mm²/m, source: "Hobst, wall benchmark: 200 for two faces"}]
   as_vertical:
     title: Vertical steel of the face
-    symbol: A_{s,v}
+    symbol: A_{s,vert}
     unit: mm²/m
     for: [face]
     formula: max(max(as_standing, either(as_prov, 0), as_min_vertical) if is_vertical else 0, over=direction)

@@ -20,7 +20,7 @@ assumptions:
             formula: 1 - eps_c3 / eps_cu3 / 2
             examples: [{given: {fck: 20 MPa}, expect: 0.75}]
           centroid:
-            title: Depth of that zone's resultant, over x
+            title: Depth of the bilinear compression zone's resultant, over x
             source: *bilinear
             clause: 3.1.7(2)
             basis: derived
@@ -148,7 +148,7 @@ assumptions:
         rules:
           as_min_pulled:
             title: Minimum steel of bars in tension
-            symbol: A_{s,min,t}
+            symbol: A_{s,min,pull}
             unit: mm²/m
             for: [face, direction]
             clause: 9.2.1.1(1), Expression (9.1N)

@@ -40,7 +40,7 @@ rules:
     formula: 1 + k_moment_punching * abs(e_1_punching) * u_closed_punching / w_closed_punching
     examples: [{given: {<<: *column, e_1_punching: 100 mm}, expect: 1.13747}]
   beta_other_axis:
-    title: The same along the other axis
+    title: β of an interior column for the moment along the other axis
     clause: 6.4.3(3)
     symbol: β_2
     formula: beta_one_axis(column_1=column_2, column_2=column_1, e_1_punching=e_2_punching)

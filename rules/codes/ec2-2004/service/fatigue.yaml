@@ -147,7 +147,7 @@ rules:
     formula: max(sigma_c_cyclic_along, over=fatigue_group)
     examples: [{given: {sigma_c_cyclic_along: &squeezed [3 MPa, 8 MPa]}, expect: 8 MPa}]
   sigma_c_trough_along:
-    title: Least compression at the face along that direction
+    title: Least compression at the face along a direction
     symbol: σ_{c,min,θ}
     unit: MPa
     for: [face]
@@ -156,7 +156,7 @@ rules:
     formula: min(sigma_c_cyclic_along, over=fatigue_group)
     examples: [{given: {sigma_c_cyclic_along: *squeezed}, expect: 3 MPa}]
   sigma_c_fatigue_along:
-    title: Compression that the concrete bears under that range
+    title: Compression that the concrete bears under its range of stress
     clause: 6.8.7, Expression (6.77)
     symbol: σ_{c,lim,θ}
     unit: MPa
@@ -204,7 +204,7 @@ rules:
     formula: vx * cos(along) + vy * sin(along)
     examples: [{given: {vx: 60 kN/m, vy: 80 kN/m, along: 90 deg}, expect: 80 kN/m}]
   v_trough:
-    title: Least shear force on that section
+    title: Least shear force on the section
     clause: 6.8.7
     symbol: v_{Ed,min}
     unit: kN/m
@@ -256,7 +256,7 @@ rules:
       shear_most + at_max(fatigue_turn, max(fatigue_shear_along(along=shear_most + fatigue_turn), over=fatigue_group), over=fatigue_turn)
     examples: [{given: {vx: [10 kN/m, 10 kN/m], vy: [40 kN/m, -39 kN/m], v_rdc_least: 100 kN/m, fck: 30 MPa}, expect: 90 deg, tolerance: 2 deg}]
   fatigue_shear_ratio:
-    title: Shear force over what the concrete bears under its range, on that section
+    title: Shear force over what the concrete bears under its range, on the governing section
     symbol: u_{fat,v}
     basis: derived
     internal: true

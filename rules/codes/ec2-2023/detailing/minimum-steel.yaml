@@ -114,13 +114,13 @@ rules:
     title: Vertical steel of the face
     source: platecheck
     basis: derived
-    symbol: A_{s,v}
+    symbol: A_{s,vert}
     unit: mm²/m
     for: [face]
     formula: max(max(as_standing, either(as_prov, 0), as_min_vertical) if is_vertical else 0, over=direction)
     examples: [{given: {"as_uls[bottom,1]": 900 mm²/m, "as_uls[bottom,2]": 600 mm²/m, h: 200 mm}, expect: 600 mm²/m}]
   as_min_horizontal:
-    title: Minimum horizontal steel at each face of such a wall
+    title: Minimum horizontal steel at each face of a wall with only vertical compression and bending
     clause: Table 12.4
     symbol: A_{s,min,h}
     unit: mm²/m

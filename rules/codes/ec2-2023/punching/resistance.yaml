@@ -62,7 +62,7 @@ rules:
     title: Punching resistance of the concrete
     source: *differ
     clause: 8.4.3(1), Formula (8.94)
-    symbol: τ_{Rd,c}
+    symbol: τ_{Rd,c,0}
     unit: MPa
     note: Four sources take the smaller of the two terms, and one the larger.
     empirical: {fck: MPa}

@@ -57,7 +57,7 @@ rules:
       * (creep_time / (beta_h + creep_time))**(1 / (2.3 + 3.5 / sqrt(age_adjusted)))
     examples: [{given: *dry, expect: 0.880}]
   creep_final:
-    title: Creep coefficient after that time
+    title: Creep coefficient after the time under load
     clause: B.5, Formula (B.5)
     symbol: φ(t, t_0)
     formula: creep_basic + creep_drying

@@ -23,7 +23,7 @@ rules:
     examples: [{given: {fyd: 400 MPa}, expect: 5 ‰}]
   nu_turned: {title: Strength reduction for a strut at any angle that is allowed, clause: "G.3, Formula (G.8)", symbol: ν_0, value: 0.4}
   nu_strained:
-    title: Strength reduction for that strain
+    title: Strength reduction for the strain across the strut
     source: &two EN 1992-1-1:2023 (two sources)
     clause: Formulas (8.121) and (G.9)
     symbol: ν
