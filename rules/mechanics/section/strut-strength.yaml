@@ -56,7 +56,7 @@ assumptions:
               - {when: given(strut_softening), formula: strut_softening * eta * fcd}
               - refuse: >-
                   the multi-linear strut strength has no diagram. Give the rule strut_softening as a table over
-                  eps_lateral in a rule file of your own, as docs/shell-methods.md shows.
+                  eps_lateral in a rule file of your own, as docs/methods.md shows.
             examples: [{given: {strut_softening: 0.5, fck: 90 MPa}, expect: 24 MPa}]
       biaxial:
         title: EN 1992-2, 6.109; by the ratio of the stresses if uncracked, else by the turn of the strut

@@ -110,7 +110,7 @@ def test_the_manuals_softening_diagram(tmp_path):
     mixed = shell("diana", assumptions={"strut_strength": "multi-linear"})
     with pytest.raises(platecheck.InputError, match="has no diagram"):
         point(mixed, n=(0, 0, 500))
-    page = (ROOT / "docs" / "shell-methods.md").read_text(encoding="utf-8")
+    page = (ROOT / "docs" / "methods.md").read_text(encoding="utf-8")
     (tmp_path / "diagram.yaml").write_text(re.findall(r"```yaml\n(.*?)```", page, re.DOTALL)[-1], encoding="utf-8")
     assert point(mixed | {"rules": [str(tmp_path / "diagram.yaml")]}, n=(0, 0, 650))["u_strut"] == pytest.approx(0.4)
 
