@@ -5,7 +5,7 @@ from collections.abc import Collection
 from fnmatch import translate
 from typing import Any
 
-from platecheck.base.yamlio import Map, composed
+from platecheck.base.yamlio import composed
 
 
 def as_list(value: Any) -> list[str]:
@@ -20,11 +20,3 @@ def matching(pattern: str, names: Collection[str]) -> list[str]:
         return [] if pattern.isascii() else [name for name in names if composed(name) == pattern]
     fits = re.compile(translate(pattern)).match
     return [name for name in names if fits(composed(name))]
-
-
-def changed(options: Map, without: Collection[str] = (), **values: Any) -> Map:
-    """A copy of some options, with their places."""
-    copy = Map(options.place)
-    copy.update({key: value for key, value in options.items() if key not in without} | values)
-    copy.places = options.places
-    return copy
