@@ -48,7 +48,7 @@ assumptions:
     default: none
     variants:
       none:
-        title: None; the concrete carries all compression
+        title: None, unless the section model itself gives some
       in-plane:
         title: The bars take the in-plane compression that the concrete cannot
         needs: {model: [membrane]}
