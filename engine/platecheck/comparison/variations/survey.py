@@ -87,9 +87,9 @@ def _member(key: str, designs: dict[str, Design], number: int, begin: Callable[[
 def survey(
     key: str,
     variations: list[Variation],
-    forces: object = None,
-    schedule: Schedule | None = None,
-    begin: Callable[[str], None] = lambda stage: None,
+    forces: object,
+    schedule: Schedule | None,
+    begin: Callable[[str], None],
 ) -> Survey:
     """`begin` is told each stage of the work."""
     designs = {}
