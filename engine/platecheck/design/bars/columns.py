@@ -1,7 +1,7 @@
 """The bars at the columns of a detailed slab: those through the column, and those that hold an edge column."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
@@ -139,8 +139,8 @@ def _parts(job: Job, members: Sequence[MemberDesign]) -> Iterator[tuple[Part, di
         measured = {key: slab.measured(key) for key in keys_of(model)}
         inputs = {name: values[slab.points] for name, values in model.data.per_point.items()}
         inputs |= {name: values for given, _, _ in measured.values() for name, values in given.items()}
-        data = Data(len(slab.columns), per_point=inputs, origin=lambda name, case, point: "measured at the column")
-        model = model.with_data(replace(data, cases=model.data.cases))
+        data = Data(len(slab.columns), model.data.cases, {}, inputs, lambda name, case, point: "measured at the column")
+        model = model.with_data(data)
         part = Part(member.name, model, collect(model, "column_bars"), [c.name for c in slab.columns], "column")
         yield part, {key: each[1] for key, each in measured.items()}, {key: each[2] for key, each in measured.items()}
 

@@ -1,7 +1,7 @@
 """The room that the bars have, wherever the zones of a plane or their anchorage meet: gaps.csv."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
@@ -59,8 +59,8 @@ def _part(job: Job, member: MemberDesign, meetings: Sequence[Meeting]) -> tuple[
         names.append((marks, f"{labels[0]} {point.x:.2f} m, {labels[1]} {point.y:.2f} m"))
     inputs = {name: values[:1].repeat(len(rows)) for name, values in member.model.data.per_point.items()}
     inputs |= dict(zip(("gap_mesh_size", "gap_width", "gap_bars", "gap_size"), np.array(rows).T, strict=True))
-    data = Data(len(rows), per_point=inputs, origin=lambda name, case, point: "from the schedule")
-    model = member.model.with_data(replace(data, cases=member.model.data.cases))
+    data = Data(len(rows), member.model.data.cases, {}, inputs, lambda name, case, point: "from the schedule")
+    model = member.model.with_data(data)
     part = Part(member.name, model, collect(model, "gap"), [f"{marks} ({at})" for marks, at in names], "place")
     frame = pl.DataFrame([(member.name, *each) for each in names], ["member", "bars", "at"], orient="row")
     return part, frame.with_columns(*series(part.results))

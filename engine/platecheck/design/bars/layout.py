@@ -8,14 +8,16 @@ import numpy as np
 
 from platecheck.base.arrays import Floats
 from platecheck.base.errors import InputError
+from platecheck.base.mappings import changed
 from platecheck.base.yamlio import Map, from_python, place_of
 from platecheck.design.bars import repair
 from platecheck.design.bars.choice import Choice, Chooser, choose
 from platecheck.design.bars.grid import Grid
 from platecheck.design.bars.layers import Layer, face_layers
-from platecheck.design.bars.links import column, shear_links
+from platecheck.design.bars.links import shear_links
 from platecheck.design.bars.needs import first_needs
 from platecheck.design.bars.office import PLAY, Bars, Course, Key, course_of, keys_of, office_of, size_of
+from platecheck.design.bars.proofs import column
 from platecheck.design.bars.runs import Outline
 from platecheck.design.bars.sag import Stiffening
 from platecheck.design.bars.schedule import why_not
@@ -27,7 +29,6 @@ from platecheck.evaluation.model import Model
 from platecheck.language.functions import FACES
 from platecheck.language.instance import label
 from platecheck.spec.member import layers_of
-from platecheck.spec.rewrite import changed
 from platecheck.spec.zones import parts, shape
 
 _LISTS = ("diameters", "spacings")

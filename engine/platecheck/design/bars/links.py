@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from platecheck.base.arrays import Floats
+from platecheck.base.mappings import changed
 from platecheck.base.yamlio import Map
 from platecheck.design.bars.cover import FINE, Cover
 from platecheck.design.bars.grid import Grid
@@ -16,24 +17,18 @@ from platecheck.design.bars.ladder import MOST_KINDS, UNMET, Ground, Ladder, Set
 from platecheck.design.bars.layers import Layer, stated
 from platecheck.design.bars.office import Bars, Office, millimetres, size_of
 from platecheck.design.bars.polish import Polisher
+from platecheck.design.bars.proofs import column
 from platecheck.design.punching.check import Checked
 from platecheck.design.punching.loaded import WITHIN, Loaded
 from platecheck.evaluation.model import Model
 from platecheck.evaluation.results import Results, collect
 from platecheck.language.functions import FACES
-from platecheck.spec.rewrite import changed
 
 _PITCH_STEP, _CLOSEST = 0.025, 0.1  # m
 _LINK_STEP = 0.005  # m
 _SPARE = 0.96  # of the largest distances, as the depth may yet change a little
 _MOST_LEGS = 2.0  # times the least number, before thicker legs are taken
 FACTORS = np.r_[np.arange(20, 40) / 20, np.arange(20, 40) / 10, np.arange(16, 49) / 4]  # on the steel at a column
-
-
-def column(results: Results, name: str) -> Floats:
-    """A result column in SI; NaN if there is none."""
-    found = next((each for each in results.columns if each.name == name), None)
-    return found.values * found.rule.unit.factor if found else np.full(results.size, np.nan)
 
 
 def _alone(sets: Sets, under: int) -> Sets:

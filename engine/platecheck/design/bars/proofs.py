@@ -11,7 +11,7 @@ import numpy as np
 
 from platecheck.base.arrays import Floats, Indices
 from platecheck.design import run
-from platecheck.design.bars.office import keys_of
+from platecheck.design.bars.office import Key, keys_of
 from platecheck.design.deflection.run import designed_part
 from platecheck.design.job import Job
 from platecheck.design.parts import MemberDesign, Part, PointNames
@@ -24,6 +24,13 @@ from platecheck.language.rule import Rule
 _COLUMNS = ("as_uls", "as_req", "as_prov", "s_max", "asw", "s_links_along")  # that repairs and listings read
 _SKETCHED = ("as_prov", "asw", "s_links_along")
 _MOST_CHANGED = 0.6  # of the points; beyond it, a rehearsal would save little
+
+
+def column(results: Results, name: str, key: Key | None = None) -> Floats:
+    """A result column in SI, of one course if it has several; NaN if there is none."""
+    name = f"{name}_{key[0]}_{key[1]}" if key else name
+    found = next((each for each in results.columns if each.name == name), None)
+    return found.values * found.rule.unit.factor if found else np.full(results.size, np.nan)
 
 
 def is_sag(rule: Rule) -> bool:
@@ -45,7 +52,7 @@ def local(model: Model, columns: tuple[str, ...] = ()) -> Results:
 def _sketch(model: Model) -> Results:
     """The provided steel stands in for the required."""
     found = _some(model, lambda rule: rule.column in _SKETCHED).columns
-    required = [replace(column, name=f"as_req{column.suffix}") for column in found if column.rule.column == "as_prov"]
+    required = [replace(each, name=f"as_req{each.suffix}") for each in found if each.rule.column == "as_prov"]
     return Results(found + required, size=model.data.size)
 
 
@@ -56,11 +63,11 @@ def _bars_at_points(model: Model) -> Floats:
 
 
 def _merged(old: Results, new: Results, points: Indices) -> Results:
-    before, columns = {column.name: column.values for column in old.columns}, []
-    for column in new.columns:
-        values = before.get(column.name, np.full(old.size, np.nan)).copy()
-        values[points] = column.values
-        columns.append(replace(column, values=values))
+    before, columns = {each.name: each.values for each in old.columns}, []
+    for each in new.columns:
+        values = before.get(each.name, np.full(old.size, np.nan)).copy()
+        values[points] = each.values
+        columns.append(replace(each, values=values))
     numbers = np.arange(old.size)
     findings = [replace(each, points=np.isin(numbers, points[each.points])) for each in new.findings]
     findings += [replace(each, points=each.points & ~np.isin(numbers, points)) for each in old.findings]

@@ -8,6 +8,7 @@ import polars as pl
 from platecheck.base.yamlio import Map
 from platecheck.design.bars import links
 from platecheck.design.bars.office import keys_of
+from platecheck.design.bars.proofs import column
 from platecheck.design.bars.schedule import EDGE, LINKS
 from platecheck.design.meshing import points_of
 from platecheck.design.outcome import Design
@@ -66,7 +67,7 @@ def _beyond_the_lists(design: Design) -> Iterator[str]:
 
 
 def _sparing_shear(member: MemberDesign) -> Iterator[str]:
-    if len(points := np.flatnonzero(links.column(member.results, "asw") > 0)):
+    if len(points := np.flatnonzero(column(member.results, "asw") > 0)):
         model = member.model.with_data(member.model.data.subset(points))
         for factor in _SHEAR_FACTORS:
             if (model.values(f"asw(as_used=everywhere({factor} * as_prov))")[0] == 0).all():
@@ -105,9 +106,8 @@ def _where(design: Design, part: Part, points: np.ndarray) -> str:
         )
         if not np.isnan(low)
     ]
-    return (worst if len(points) == 1 else f"{len(points):,} points, worst {worst}") + f" ({', '.join(spans)})" * bool(
-        spans
-    )
+    which = worst if len(points) == 1 else f"{len(points):,} points, worst {worst}"
+    return f"{which} ({', '.join(spans)})" if spans else which
 
 
 def unmended(design: Design) -> list[str]:

@@ -8,16 +8,16 @@ import numpy as np
 from platecheck.base.arrays import Floats, Indices, Mask
 from platecheck.design.bars.columns import ColumnBars
 from platecheck.design.bars.grid import axes
-from platecheck.design.bars.links import column, tension_face
+from platecheck.design.bars.links import tension_face
 from platecheck.design.bars.needs import Need, bars_to_the_metre
 from platecheck.design.bars.office import Key, keys_of
-from platecheck.design.bars.proofs import local
+from platecheck.design.bars.proofs import column, local
 from platecheck.design.bars.sag import sagging
 from platecheck.design.lines.strips import Strips
 from platecheck.design.parts import MemberDesign
 from platecheck.design.punching.check import Checked
 from platecheck.evaluation.model import Model
-from platecheck.evaluation.results import LIMIT, Results
+from platecheck.evaluation.results import LIMIT
 from platecheck.geometry.mesh import Mesh
 from platecheck.language.functions import FACES
 from platecheck.language.instance import label
@@ -27,10 +27,6 @@ _SAMPLE = 0.05  # m between the places that stand for an area
 
 # A member and course, places in the member, and the steel and the bars to the metre that these need.
 Spot = tuple[str, Key, Floats, float, float]
-
-
-def _result(results: Results, name: str, key: Key) -> Floats:
-    return column(results, f"{name}_{key[0]}_{key[1]}")
 
 
 def _passes(model: Model, points: Indices, factors: Floats) -> Mask:
@@ -75,11 +71,11 @@ def at_points(member: MemberDesign, needs: Mapping[Key, Need], reserve: float, h
     if not (failing := results.status.codes > 0).any():
         return raised
     keys, unexplained = keys_of(model), failing & ~hopeless & (sagging(member) <= LIMIT)
-    provided = np.array([_result(results, "as_prov", key) for key in keys])
+    provided = np.array([column(results, "as_prov", key) for key in keys])
     sizes, spacings = ([model.values(label(name, *key))[0] for key in keys] for name in ("phi_eq", "spacing"))
     for key, steel, size, spacing in zip(keys, provided, sizes, spacings, strict=True):
-        required = np.nan_to_num(_result(results, "as_req", key))
-        number = bars_to_the_metre(required, _result(results, "s_max", key))
+        required = np.nan_to_num(column(results, "as_req", key))
+        number = bars_to_the_metre(required, column(results, "s_max", key))
         short, sparse = failing & (required > steel * LIMIT), failing & (number * spacing > LIMIT)
         needs[key].raise_to(short, required * reserve, size)
         needs[key].number = np.maximum(needs[key].number, number * sparse)

@@ -5,10 +5,9 @@ from collections.abc import Mapping
 import numpy as np
 
 from platecheck.base.arrays import Floats, Mask
-from platecheck.design.bars.links import column
 from platecheck.design.bars.needs import Need
 from platecheck.design.bars.office import Key
-from platecheck.design.bars.proofs import is_sag
+from platecheck.design.bars.proofs import column, is_sag
 from platecheck.design.parts import MemberDesign
 from platecheck.evaluation.results import LIMIT
 
@@ -54,7 +53,7 @@ class Stiffening:
         self.factor = min(self.factor * max((worst * reserve) ** (1 / gain), _LEAST_STEP), _MOST)
         near = _around(member, xy, use > LIMIT)
         static, provided = (
-            {key: np.nan_to_num(column(member.results, f"{name}_{key[0]}_{key[1]}")) * near for key in needs}
+            {key: np.nan_to_num(column(member.results, name, key)) * near for key in needs}
             for name in ("as_uls" if member.model.has("as_uls[bottom, 1]") else "as_req", "as_prov")
         )
         for key, need in needs.items():

@@ -6,12 +6,13 @@ from typing import Any
 
 import numpy as np
 
+from platecheck.base.mappings import changed
 from platecheck.base.yamlio import Map
 from platecheck.design import run
 from platecheck.design.bars import columns, gaps, links, repair
 from platecheck.design.bars.layout import Layout
 from platecheck.design.bars.office import size_of
-from platecheck.design.bars.proofs import Proofs
+from platecheck.design.bars.proofs import Proofs, column
 from platecheck.design.bars.schedule import why_not
 from platecheck.design.job import Job
 from platecheck.design.lines import sections, strips
@@ -21,7 +22,6 @@ from platecheck.design.outcome import Design
 from platecheck.design.parts import Listing, MemberDesign
 from platecheck.design.punching import check as punching
 from platecheck.design.punching.loaded import GROUP, Loaded
-from platecheck.spec.rewrite import changed
 
 MOST_PROOFS = 20  # with the rehearsals
 
@@ -57,7 +57,7 @@ class _Search:
         name, results, layout = entry.column.name, entry.part.results, self.of[entry.part.member]
         loaded = entry.column.site.loaded
         present = loaded.support.body.get("links", {})
-        given, needs_links = self.given.setdefault(name, present), links.column(results, "asw")[entry.point] > 0
+        given, needs_links = self.given.setdefault(name, present), column(results, "asw")[entry.point] > 0
         sizes = [size_of(given, "diameter")] if "diameter" in given else layout.link_sizes
         provided = "legs" in present and size_of(present, "diameter") in sizes
         if not results.status.codes[entry.point] and (provided or not needs_links):
@@ -98,7 +98,7 @@ def _between_points(job: Job, members: list[MemberDesign]) -> list[Listing | Non
     return [strips.listing(job, lines), punching.listing(job, members), columns.listing(job, laid)]
 
 
-def detail(job: Job, tell: Callable[[str], None] = lambda stage: None) -> Design:
+def detail(job: Job, tell: Callable[[str], None]) -> Design:
     """The run of the job's specification with every bar provided. It is not ok where no bars were found to help."""
     tell("Choosing bars")
     search, proofs = _Search(job), Proofs()
