@@ -41,6 +41,11 @@ def _options(version: bool = typer.Option(False, "--version", callback=_version,
     """
 
 
+def _run() -> None:
+    # On Windows, typer would expand a pattern such as --forces "lc/*.csv" into further arguments.
+    app(prog_name="platecheck", windows_expand_args=False)
+
+
 def main() -> None:
     # Rules make many small objects that all stay. Looking through them, on the way or at the end, is wasted.
     gc.set_threshold(1_500_000)
@@ -48,5 +53,7 @@ def main() -> None:
     # Once it has freed a block of this size, glibc keeps freed memory for the next array instead of returning it.
     bytes(32_000_000)
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # its idle threads would spin beside ours
-    # On Windows, typer would expand a pattern such as --forces "lc/*.csv" into further arguments.
-    sys.exit(status_of(lambda: app(prog_name="platecheck", windows_expand_args=False)))
+    # CPython maps and unmaps memory each time that a call passes the end of its 16 kB of frames, as the binding of
+    # rules does all the time. A frame of over half a megabyte makes it take one, and leaves the rest to them.
+    _run.__code__ = _run.__code__.replace(co_stacksize=2**16)
+    sys.exit(status_of(_run))

@@ -1,7 +1,7 @@
 """Binds rules to a member: which rule a name means at a face, direction and limit state, and its form."""
 
 import sys
-from collections.abc import Container, Hashable
+from collections.abc import Hashable
 from dataclasses import replace
 from functools import cache, partial
 from typing import NamedTuple
@@ -11,15 +11,14 @@ import numpy as np
 from platecheck.analysis.solver import BARS
 from platecheck.base.errors import InputError, refusal, suggest
 from platecheck.base.units import split_quantity
-from platecheck.base.yamlio import located
 from platecheck.language import rounding
 from platecheck.language.analyses import Call
 from platecheck.language.book import Book
 from platecheck.language.dependencies import circle
 from platecheck.language.dimensions import Checker, scope_of
-from platecheck.language.expressions import Context, ExpressionBinder, Replacement
+from platecheck.language.expressions import STATE, Context, ExpressionBinder, Replacement
 from platecheck.language.functions import SLACK
-from platecheck.language.instance import At, Bound, Branch, Inputs, Instance, Missing, Trial
+from platecheck.language.instance import At, Bound, Branch, Inputs, Instance, Missing, Trial, referred
 from platecheck.language.lookup import Grid, Scale
 from platecheck.language.node import Node
 from platecheck.language.rule import Analysis, Cases, Check, Condition, Input, Result, Rule, Solve, Table
@@ -35,26 +34,22 @@ Given = frozenset[tuple[str, Hashable]]  # each input's key with its value, or t
 
 
 class _Built(NamedTuple):
-    """An instance serves wherever the rules that it has looked up are given and replaced in the same way."""
+    """An instance serves wherever all that it has consulted is given and replaced in the same way."""
 
-    looked_up: set[str]
+    consulted: int
+    state: str | None
     given: Given
-    replaced: tuple[Replacement, ...]
+    replaced: list[Replacement]
     found: Instance | Missing
-
-
-def _among(replaced: tuple[Replacement, ...], names: Container[str]) -> tuple[Replacement, ...]:
-    return tuple([entry for entry in replaced if entry.name in names])
 
 
 class Binder(ExpressionBinder):
     def __init__(self, book: Book, inputs: Inputs, given: Given) -> None:
         super().__init__(book, inputs)
         self._given = given
-        self._differing = cache(lambda other: {key.partition("[")[0] for key, _ in given ^ other})
+        self._differing = cache(lambda other: self.bits.of({key.partition("[")[0] for key, _ in given ^ other}))
         self._known: dict[_Key, _Built] = {}
         self._built: dict[tuple[object, ...], list[_Built]] = {}
-        self._looked_up: list[set[str]] = [set()]  # for each open rule
         self._open: dict[_Key, Rule] = {}
         self._shared: dict[tuple[object, ...], Instance] = {}
         # Each rule in a chain of rules takes a dozen frames.
@@ -63,59 +58,59 @@ class Binder(ExpressionBinder):
     def join(self, other: "Binder") -> None:
         """Goes on in the other's graph. All who do so share the instances that rest on like inputs."""
         self.graph, self._shared, self._replacements = other.graph, other._shared, other._replacements
-        self._built = other._built
+        self._built, self.bits = other._built, other.bits
 
     def instance(self, rule: Rule, context: Context) -> Instance:
-        at = {index: context.at[index] for index in rule.indices}
-        replaced = context.replaced and _among(context.replaced, self.book.dependencies.reach(rule.name))
-        self._looked_up[-1].add(rule.name)
-        for entry in reversed(replaced):
-            if (
-                entry.name == rule.name
-                and entry.state in (None, context.state)
-                and all(at[index] == value for index, value in entry.at)
-            ):
-                if entry.held is not None:
-                    return self.instance(rule, context._replace(replaced=entry.held))
-                node = self._above_zero(rule, entry.value.node)
-                replacement = Instance(rule, at, node, "replaced", (Branch(None, None, entry.value),))
-                return self._shared.setdefault((entry, *at.values()), replacement)
-        by_state = self.book.dependencies.by_state(rule.name) or (replaced and any(entry.state for entry in replaced))
-        state = context.state if by_state else None
-        key = rule.name, tuple(at.values()), state, replaced
+        key = rule.name, tuple(map(context.at.__getitem__, rule.indices)), context.state, context.replaced
         if not (built := self._known.get(key)):
-            built = self._known[key] = self._find(key, rule, Context(self.completed(at), state, replaced, rule))
-        self._looked_up[-1] |= built.looked_up
+            built = self._known[key] = self._find(key, rule)
+        self.consulted |= built.consulted
         if isinstance(built.found, Missing):
             raise Missing(built.found.ask)
         return built.found
 
-    def called(self, rule: Rule, context: Context, hidden: set[str]) -> Instance:
-        self._looked_up.append(set())
+    def _find(self, key: _Key, rule: Rule) -> _Built:
+        (_, place, state, replaced), bits = key, self.bits
+        earlier = self._built.setdefault(key[:2], [])
+        for built in earlier:
+            consulted = built.consulted
+            if (
+                (built.state == state or not consulted & STATE)
+                and (built.given is self._given or not consulted & self._differing(built.given))
+                and built.replaced == [entry for entry in replaced if consulted & bits[entry.name]]
+            ):
+                return built
+        outer, self.consulted = self.consulted, bits[rule.name]
         try:
-            return self.instance(rule, context)
+            at = dict(zip(rule.indices, place, strict=True))
+            context = Context(self.completed(at), state, replaced, rule)
+            found = self._replaced(rule, at, context) or self._build(key, rule, at, context)
+        except Missing as missing:
+            found = Missing(missing.ask)  # without its traceback, which would keep the callers' arrays
         finally:
-            names = self._looked_up.pop()
-            self._looked_up[-1] |= names - hidden
+            consulted, self.consulted = self.consulted, outer
+        among = [entry for entry in replaced if consulted & bits[entry.name]]
+        earlier.append(_Built(consulted, state, self._given, among, found))
+        return earlier[-1]
+
+    def _replaced(self, rule: Rule, at: At, context: Context) -> Instance | None:
+        for entry in reversed(context.replaced):
+            if entry.name != rule.name or any(at[index] != value for index, value in entry.at):
+                continue
+            self.consulted |= STATE if entry.state else 0
+            if entry.held is not None:
+                return self.instance(rule, context._replace(replaced=entry.held))
+            if entry.state in (None, context.state):
+                node = self._above_zero(rule, entry.value.node)
+                replacement = Instance(rule, at, node, "replaced", (Branch(None, None, entry.value),))
+                replacement.named = referred([entry.value])
+                return self._shared.setdefault((entry, *at.values()), replacement)
+        return None
 
     def _above_zero(self, rule: Rule, node: Node) -> Node:
         return self.graph.apply("max", node, self.graph.const(rounding.trace_of(rule))) if rule.above_zero else node
 
-    def _find(self, key: _Key, rule: Rule, context: Context) -> _Built:
-        earlier = self._built.setdefault(key[:3], [])
-        for built in earlier:
-            alike = built.replaced == _among(context.replaced, built.looked_up)
-            if alike and self._differing(built.given).isdisjoint(built.looked_up):
-                return built
-        self._looked_up.append({rule.name} if isinstance(rule.form, Input) else set())
-        try:
-            found = self._build(key, rule, context)
-        finally:
-            names = self._looked_up.pop()
-        earlier.append(_Built(names, self._given, _among(context.replaced, names), found))
-        return earlier[-1]
-
-    def _build(self, key: _Key, rule: Rule, context: Context) -> Instance | Missing:
+    def _build(self, key: _Key, rule: Rule, at: At, context: Context) -> Instance:
         if key in self._open:
             raise circle(list(self._open.values())[list(self._open).index(key) :])
         if len(self._known) > MAX_INSTANCES or len(self._open) > 250:
@@ -124,23 +119,24 @@ class Binder(ExpressionBinder):
         if self.book.entries[rule.name].own:
             self.book.library.bound.add(rule.name)
         try:
-            with located(rule.place):
-                applies = self.bind(rule.applies, context) if rule.applies else None
-                if applies and applies.node is self.graph.false:
-                    return Missing()
-                instance = self._form(rule, dict(zip(rule.indices, key[1], strict=True)), context)
-                instance.applies = applies
+            applies = self.bind(rule.applies, context) if rule.applies else None
+            if applies and applies.node is self.graph.false:
+                raise Missing
+            instance = self._form(rule, at, context)
+            instance.applies = applies
+            if rule.requires:
                 instance.requires = tuple([(self.bind(r.that, context), r.otherwise) for r in rule.requires])
-        except Missing as missing:
-            return Missing(missing.ask)  # without its traceback, which would keep the callers' arrays
+        except InputError as error:
+            raise error.at(rule.place) from None
         finally:
             del self._open[key]
         instance.node = self._above_zero(rule, instance.node)
         for condition, message in instance.requires:
             instance.node = self.graph.require(instance.node, condition.node, message)
         # One instance serves every limit state and replacement that makes no difference to it.
-        parts = [part.node for part in instance.parts()]
-        same = (rule.name, *instance.at.values(), instance.kind, instance.node, *parts, *instance.named)
+        parts = instance.parts()
+        instance.named = referred(parts)
+        same = (*key[:2], instance.kind, instance.node, *[part.node for part in parts], *instance.named)
         return self._shared.setdefault(same, instance)
 
     def _form(self, rule: Rule, at: At, context: Context) -> Instance:
@@ -176,6 +172,9 @@ class Binder(ExpressionBinder):
         return value
 
     def _cases(self, rule: Rule, form: Cases, at: At, context: Context) -> Instance:
+        if len(form.cases) == 1 and (formula := form.cases[0].formula):
+            value = self._result(rule, formula, context)
+            return Instance(rule, at, value.node, "formula", (Branch(form.cases[0], None, value),))
         branches = []
         for case in form.cases:
             when = self.branching(case.when, context) if case.when else None
@@ -202,6 +201,7 @@ class Binder(ExpressionBinder):
         return refusal(message, self.inputs.place)
 
     def _input(self, rule: Rule, form: Input, at: At, context: Context) -> Instance:
+        self.consulted |= STATE if form.origin in ("forces", "combination") else 0
         if form.origin == "forces" and not context.state:
             cause = f"{rule.name} differs between combinations, but is used outside of them"
             *users, _ = self._open.values()
@@ -237,7 +237,8 @@ class Binder(ExpressionBinder):
         declared = {index: value for index, value in at.items() if index in self.book.indices}
         for (name, port), expr in zip(solver.arguments.items(), form.arguments, strict=True):
             within = context._replace(state=state if name in solver.by_combination or not rule.over else None)
-            args += [self.bind(expr, within._replace(at=place)) for place in self.each(port.indices, declared)]
+            bind = self.bind_apart if rule.over else self.bind
+            args += [bind(expr, within.moved(place)) for place in self.each(port.indices, declared)]
         whole = self.graph.analysis(call, [arg.node for arg in args])
         value = self._part(rule, whole, next(iter(solver.results)), at, args)
         return Instance(rule, at, value.node, "analysis", (Branch(None, None, value),), analysis=whole)
@@ -267,11 +268,11 @@ class Binder(ExpressionBinder):
         places = self.each(rule.indices, {}) if form.kind == "iterate" else [context.at]
         keys = [tuple((index, place[index]) for index in rule.indices) for place in places]
         unknowns = tuple(self.graph.unknown((rule.name, key)) for key in keys)
-        bounds = [self.bind(bound, context._replace(at=place)) for place in places for bound in form.bounds]
+        bounds = [self.bind(bound, context.moved(place)) for place in places for bound in form.bounds]
         tried = [Bound(_TRIAL, self._with_reserve(form, unknown, bounds[0].node)) for unknown in unknowns]
         trials = [self.replacement(rule.name, key, value) for key, value in zip(keys, tried, strict=True)]
         inside = context._replace(replaced=(*context.replaced, *trials))
-        bodies = [self.bind(form.equation, inside._replace(at=place)) for place in places]
+        bodies = [self.bind(form.equation, inside.moved(place)) for place in places]
         nodes = tuple(self._residual(form, body) for body in bodies)
         ends = tuple(bound.node for bound in bounds)
         parts = self.graph.solve(form.kind, unknowns, nodes, ends, form.tolerance, self._worst(form, bodies[0]))

@@ -4,9 +4,8 @@ from collections.abc import Iterator, Mapping
 from functools import cache
 
 from platecheck.base.errors import InputError
-from platecheck.language.functions import STATES
-from platecheck.language.rule import Input, Rule, Solve
-from platecheck.language.tree import Apply, Expr, Name, Reduce, is_held
+from platecheck.language.rule import Rule, Solve
+from platecheck.language.tree import Apply, Name, Reduce, is_held
 
 Visit = tuple[str, frozenset[str]]  # a rule, and the rules that are replaced while it is evaluated
 
@@ -14,9 +13,8 @@ Visit = tuple[str, frozenset[str]]  # a rule, and the rules that are replaced wh
 class Dependencies:
     def __init__(self, rules: Mapping[str, Rule]) -> None:
         self.rules = rules
-        self.uses, self._used_in_state = cache(self._uses), cache(self._in_state)
+        self.uses = cache(self._uses)
         self._reach: dict[str, frozenset[str]] = {}
-        self._by_state: dict[str, bool] = {}
 
     def _uses(self, name: str) -> list[Name]:
         rule = self.rules[name]
@@ -42,40 +40,6 @@ class Dependencies:
                         pending.append(use.name)
             self._reach[name] = frozenset(found)
         return self._reach[name]
-
-    def _outside_combinations(self, expr: Expr) -> Iterator[str]:
-        """The names that are evaluated in the limit state of the expression itself."""
-        if isinstance(expr, Name):
-            yield expr.name
-            inner = tuple(value for _, value in expr.bindings)
-        elif isinstance(expr, Apply):
-            inner = () if expr.function == "given" else expr.args
-        elif isinstance(expr, Reduce):
-            inner = () if expr.over[0] in (*STATES, "points") or expr.over[0] in self.rules else expr.args
-        else:
-            return
-        for arg in inner:
-            yield from self._outside_combinations(arg)
-
-    def _in_state(self, name: str) -> set[str]:
-        used = {used for expr in self.rules[name].expressions() for used in self._outside_combinations(expr)}
-        return {each for each in used if each in self.rules}
-
-    def by_state(self, name: str) -> bool:
-        """Whether the rule may differ between limit states. The others are bound once for all of them."""
-        if name not in self._by_state:
-            found, pending = {name}, [name]
-            while pending:
-                form = self.rules[each := pending.pop()].form
-                if self._by_state.get(each) or (isinstance(form, Input) and form.origin in ("forces", "combination")):
-                    self._by_state[name] = True
-                    break
-                if each not in self._by_state:
-                    pending += (fresh := self._used_in_state(each) - found)
-                    found |= fresh
-            else:
-                self._by_state |= dict.fromkeys(found, False)
-        return self._by_state[name]
 
     def _next(self, visit: Visit) -> Iterator[Visit]:
         name, replaced = visit

@@ -1,7 +1,7 @@
 """Binds an expression tree to graph nodes, and writes out its reductions."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
@@ -9,13 +9,14 @@ from platecheck.base.errors import InputError, suggest
 from platecheck.language import rounding
 from platecheck.language.book import Book
 from platecheck.language.functions import FACES, OPERATIONS, STATES
-from platecheck.language.graph import Graph
+from platecheck.language.graph import JOINED_STATES, Graph
 from platecheck.language.instance import At, Bound, Inputs, Instance, Missing
 from platecheck.language.node import Node
-from platecheck.language.rule import Rule
+from platecheck.language.rule import Input, Rule
 from platecheck.language.tree import Apply, Expr, Literal, Name, Reduce, is_held
 
 _JOINS = {"max": "max", "min": "min", "sum": "+", "mean": "+", "any": "or", "all": "and"}
+STATE = 1  # the bit that stands for the limit state
 _MOST_SHOWN = 4  # a longer reduction shows only the item that governs
 
 
@@ -36,17 +37,42 @@ class Context(NamedTuple):
     replaced: tuple[Replacement, ...] = ()
     rule: Rule | None = None
 
+    def moved(self, at: At) -> "Context":
+        return Context(at, self.state, self.replaced, self.rule)
+
+
+class _Bits(dict[str, int]):
+    """A bit for each rule's name, as unions of hundreds of names are then cheap."""
+
+    def __missing__(self, name: str) -> int:
+        return self.setdefault(name, STATE << len(self) + 1)
+
+    def of(self, names: Iterable[str]) -> int:
+        return sum(map(self.__getitem__, set(names)))
+
+
+def _beyond_two(at: At) -> bool:
+    """Every face has two directions and layers; whether it has more must be looked up."""
+    return at.get("direction", 1) not in (1, 2) or at.get("layer", 1) not in (1, 2)
+
 
 class ExpressionBinder(ABC):
     def __init__(self, book: Book, inputs: Inputs) -> None:
-        self.book, self.inputs, self.graph = book, inputs, Graph()
+        self.book, self.inputs, self.graph, self.bits = book, inputs, Graph(), _Bits()
+        self.consulted = 0  # by the rule that is being bound: the bits of rules, and STATE
         self._replacements: dict[tuple[object, ...], Replacement] = {}
+        self._places: dict[tuple[object, ...], list[At]] = {}
 
     @abstractmethod
     def instance(self, rule: Rule, context: Context) -> Instance: ...
 
-    @abstractmethod
-    def called(self, rule: Rule, context: Context, hidden: set[str]) -> Instance: ...
+    def bind_apart(self, expr: Expr, context: Context) -> Bound:
+        """In a limit state of its own, so that the rule around it need not be bound again for each of the others."""
+        state = self.consulted & STATE
+        try:
+            return self.bind(expr, context)
+        finally:
+            self.consulted = self.consulted & ~STATE | state
 
     def completed(self, at: At) -> At:
         """A layer implies its direction."""
@@ -58,6 +84,11 @@ class ExpressionBinder(ABC):
         """Every place that these indices reach from `at`. Within a direction, `layer` runs over its own layers."""
         if not indices:
             return [at]
+        if (key := (indices, *at.items())) not in self._places:
+            self._places[key] = self._each(indices, at)
+        return self._places[key]
+
+    def _each(self, indices: tuple[str, ...], at: At) -> list[At]:
         index, values = indices[0], list[str | int]()
         if index == "face":
             values += FACES
@@ -81,10 +112,10 @@ class ExpressionBinder(ABC):
         return Bound(Apply(function, tuple(arg.expr for arg in args)), node, args)
 
     def bind(self, expr: Expr, context: Context) -> Bound:
+        if isinstance(expr, Name):
+            return self._name(expr, context) if expr.name in self.book.entries else self._index(expr, context)
         if isinstance(expr, Literal):
             return Bound(expr, self.graph.const(expr.value))
-        if isinstance(expr, Name):
-            return self._name(expr, context) if expr.name in self.book.rules else self._index(expr, context)
         if isinstance(expr, Reduce):
             return self._reduce(expr, context)
         assert isinstance(expr, Apply)
@@ -144,9 +175,18 @@ class ExpressionBinder(ABC):
                 except Missing:
                     continue
             return self.bind(expr.args[-1], context)
+        asked = expr.args[0]
+        rule = self.book.rules.get(asked.name) if isinstance(asked, Name) else None
+        alike = (
+            rule
+            and isinstance(rule.form, Input)
+            and not rule.applies
+            and not any(entry.state for entry in context.replaced)
+        )
+        bind = self.bind_apart if alike else self.bind
         try:
             # Whether a force is given can be asked outside any combination too.
-            instance = self.bind(expr.args[0], context._replace(state=context.state or "uls")).instance
+            instance = bind(asked, context._replace(state=context.state or "uls")).instance
         except Missing:
             return Bound(expr, self.graph.false)
         return Bound(expr, self.graph.const(not instance or instance.kind != "default"))
@@ -159,8 +199,6 @@ class ExpressionBinder(ABC):
 
     def _subscripted(self, expr: Name, rule: Rule, at: At) -> At:
         index = "layer" if "layer" in rule.indices else "direction"
-        if not expr.subscripts and (index not in rule.indices or int(at[index]) < 3):  # every face has two
-            return at
         at = dict(at)
         for word in sorted(expr.subscripts, key=lambda word: word not in (*FACES, "other")):
             if word in (*FACES, "other"):
@@ -199,22 +237,35 @@ class ExpressionBinder(ABC):
         everywhere = {name for name, v in expr.bindings if isinstance(v, Apply) and v.function == "everywhere"}
         return everywhere | {name for name, _ in expr.bindings if not self.book.rules[name].indices}
 
-    def _name(self, expr: Name, context: Context) -> Bound:
-        rule, replaced = self.book.rules[expr.name], context.replaced
-        for name, value, place in self._bindings(expr, context.at) if expr.bindings else ():
-            bound = self.bind(value, context._replace(at=place))
-            at = tuple((index, place[index]) for index in self.book.rules[name].indices if index in place)
+    def _called(self, expr: Name, rule: Rule, context: Context) -> Instance:
+        """The rule with others replaced."""
+        replaced = context.replaced
+        for name, value, place in self._bindings(expr, context.at):
+            bound = self.bind(value, context.moved(place))
+            at = tuple([(index, place[index]) for index in self.book.rules[name].indices if index in place])
             entry = self.replacement(name, at, bound)
-            replaced = (*[old for old in replaced if (old.name, old.at) != (name, at)], entry)
-        for name in [name for name, value in expr.bindings if is_held(name, value)] if expr.bindings else ():
+            replaced = (*[old for old in replaced if old.name != name or old.at != at], entry)
+        for name in [name for name, value in expr.bindings if is_held(name, value)]:
             held = Replacement(name, (), self.number(0), held=context.replaced)
             replaced = (*replaced, self._replacements.setdefault((name, context.replaced), held))
-        inner = Context(self._subscripted(expr, rule, context.at), context.state, replaced)
-        instance = self.called(rule, inner, self._hidden(expr)) if expr.bindings else self.instance(rule, inner)
+        outer, self.consulted = self.consulted, 0
+        try:
+            return self.instance(rule, Context(self._subscripted(expr, rule, context.at), context.state, replaced))
+        finally:
+            self.consulted = outer | self.consulted & ~self.bits.of(self._hidden(expr))
+
+    def _name(self, expr: Name, context: Context) -> Bound:
+        rule = self.book.rules[expr.name]
+        if expr.bindings:
+            instance = self._called(expr, rule, context)
+        elif expr.subscripts or (len(rule.indices) > 1 and _beyond_two(context.at)):
+            instance = self.instance(rule, context.moved(self._subscripted(expr, rule, context.at)))
+        else:
+            instance = self.instance(rule, context)
         node = instance.node
         if context.rule and expr.name in context.rule.empirical:
             node = self.graph.apply("/", node, self.graph.const(context.rule.empirical[expr.name].factor))
-        return Bound(expr, node, instance=instance)
+        return Bound(expr, node, (), instance)
 
     def state(self, name: str, context: Context) -> str:
         """The limit state that `over` names, itself or through a rule."""
@@ -228,14 +279,14 @@ class ExpressionBinder(ABC):
 
     def _reduce(self, expr: Reduce, context: Context) -> Bound:
         if expr.over == ("points",):
-            args = tuple([self.bind(arg, context._replace(state=None)) for arg in expr.args])
+            args = tuple([self.bind_apart(arg, context._replace(state=None)) for arg in expr.args])
             return Bound(expr, self.graph.across(expr.function, *[arg.node for arg in args]), args, labels=("points",))
         if expr.over[0] in STATES or expr.over[0] in self.book.rules:
             return self._over_combinations(expr, context._replace(state=self.state(expr.over[0], context)))
         places = self.each(expr.over, context.at)
         if expr.function == "count":
             return self.number(len(places))
-        items = [[self.bind(arg, context._replace(at=place)) for arg in expr.args] for place in places]
+        items = [[self.bind(arg, context.moved(place)) for arg in expr.args] for place in places]
         if len(items) == 1:
             return items[0][0]
         if expr.function in ("at_max", "at_min") or (expr.function in ("max", "min") and len(items) > _MOST_SHOWN):
@@ -267,10 +318,10 @@ class ExpressionBinder(ABC):
     def _over_combinations(self, expr: Reduce, context: Context) -> Bound:
         assert context.state
         graph, function = self.graph, expr.function
-        args = tuple([self.bind(arg, context) for arg in expr.args])
+        args = tuple([self.bind_apart(arg, context) for arg in expr.args])
         key: Node = args[-1].node
         if key.state not in (None, context.state):
-            raise InputError("values of different limit states are joined", "Reduce one over its combinations first.")
+            raise InputError(*JOINED_STATES)
         rank = graph.select(key, graph.const(1), graph.const(0)) if key.boolean else key
         choice = graph.reduce("argmin" if function in ("min", "at_min", "all") else "argmax", rank)
         if function.startswith("at_"):
@@ -281,4 +332,4 @@ class ExpressionBinder(ABC):
             node = total if function == "sum" else graph.apply("/", total, count)
         else:
             node = graph.reduce(function, key)
-        return Bound(replace(expr, over=(context.state,)), node, args, labels=(context.state,), choice=choice)
+        return Bound(Reduce(function, expr.args, (context.state,)), node, args, labels=(context.state,), choice=choice)

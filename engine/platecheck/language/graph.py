@@ -15,6 +15,7 @@ from platecheck.language.lookup import Grid
 from platecheck.language.node import OVER_COMBINATIONS, Node
 
 _COMMUTATIVE = ("+", "*", "max", "min", "and", "or", "==", "!=")
+JOINED_STATES = "values of different limit states are joined", "Reduce one over its combinations first."
 _TRUTHS = (bool, np.bool_)
 
 
@@ -35,34 +36,43 @@ class Graph:
         self._nodes: dict[Hashable, Node] = {}
         self._cores: dict[Hashable, Node] = {}
         self._applied: dict[tuple[str, tuple[Node, ...]], Node] = {}
-        self.true, self.false = self.const(True), self.const(False)
+        self._constants: dict[float | str, Node] = {}
+        self.true, self.false = (self._node_in(None, "const", (), value, True) for value in (True, False))
 
     def __len__(self) -> int:
         return len(self._nodes)
 
-    def _node(self, op: str, args: tuple[Node, ...], value: Any = None, boolean: bool = False, **known: Any) -> Node:
-        key = (op, args, value, boolean, known.get("state"))
-        if node := self._nodes.get(key):
-            return node
+    def _node(self, op: str, args: tuple[Node, ...], value: Any = None, boolean: bool = False) -> Node:
+        """In the limit state of its arguments."""
         state = None
         for arg in args:
-            if arg.state and state and arg.state != state and not (op == "solve" and known["state"] is None):
-                remedy = "Reduce one over its combinations first."
-                raise InputError("values of different limit states are joined", remedy)
+            if arg.state and state and arg.state != state:
+                raise InputError(*JOINED_STATES)
             state = state or arg.state
-        node = self._nodes[key] = Node(op, args, value, boolean, known.get("state", state), len(self._nodes))
+        return self._node_in(state, op, args, value, boolean)
+
+    def _node_in(self, state: str | None, op: str, args: tuple[Node, ...], value: Any, boolean: bool = False) -> Node:
+        key = (op, args, value, boolean, state)
+        if node := self._nodes.get(key):
+            return node
+        node = self._nodes[key] = Node(op, args, value, boolean, state, len(self._nodes))
         if args and node.core is node:  # nodes that differ only in the ranges of validity are computed once
-            operands = frozenset(node.operands) if op in _COMMUTATIVE else node.operands
-            node.core = self._cores.setdefault((op, operands, value, boolean, node.state), node)
+            operands = node.operands
+            if op in _COMMUTATIVE and operands[0].serial > operands[1].serial:
+                operands = operands[::-1]
+            node.core = self._cores.setdefault((op, operands, value, boolean, state), node)
         return node
 
     def const(self, value: Any) -> Node:
         if isinstance(value, _TRUTHS):
-            return self._node("const", (), bool(value), boolean=True)
-        return self._node("const", (), value if isinstance(value, str) else float(value))
+            return self.true if value else self.false
+        if not (node := self._constants.get(value)):
+            exact = value if isinstance(value, str) else float(value)
+            node = self._constants[exact] = self._node_in(None, "const", (), exact)
+        return node
 
     def input(self, key: str, state: str | None = None, boolean: bool = False) -> Node:
-        return self._node("input", (), key, boolean, state=state)
+        return self._node_in(state, "input", (), key, boolean)
 
     def unknown(self, key: Hashable) -> Node:
         return self._node("unknown", (), key)
@@ -119,10 +129,10 @@ class Graph:
         if function == "any" and (cheaper := simplify.anywhere(self, value)):
             return cheaper
         args = (value, self.reduce(function[3:], value)) if function.startswith("arg") else (value,)
-        return self._node("reduce", args, function, value.boolean, state=None)
+        return self._node_in(None, "reduce", args, function, value.boolean)
 
     def take(self, value: Node, combination: Node) -> Node:
-        return self._node("take", (value, combination), None, value.boolean, state=None) if value.state else value
+        return self._node_in(None, "take", (value, combination), None, value.boolean) if value.state else value
 
     def across(self, function: str, *args: Node) -> Node:
         """A reduction over the member's points; every point gets its result."""
@@ -153,7 +163,8 @@ class Graph:
         # One combination alone gives a lower bound only if nothing else in the equation looks at the others.
         alone = worst and [node.core for node in moving if node.op in OVER_COMBINATIONS] == [worst[0].args[-1].core]
         problem = Problem(kind, unknowns, bodies, captured, tolerance, worst if alone and not state else None)
-        return self.parts(self._node("solve", (*bounds, self.input("#point"), *captured), problem, state=state))
+        args = (*bounds, self.input("#point"), *captured)
+        return self.parts(self._node("solve", args, problem) if state else self._node_in(None, "solve", args, problem))
 
     def parts(self, solve: Node) -> tuple[Node, ...]:
         return tuple(self.part(solve, number) for number in range(len(solve.value.unknowns)))
@@ -163,14 +174,14 @@ class Graph:
 
     def analysis(self, call: Call, args: list[Node]) -> Node:
         if call.solver.by_combination:
-            return self._node("envelope", (self.input("#point"), *args), call, state=None)
+            return self._node_in(None, "envelope", (self.input("#point"), *args), call)
         return self._node("analysis", (self.input("#point"), *args), call)
 
     @staticmethod
     def _dependent(outputs: Iterable[Node], unknowns: frozenset[Node]) -> list[Node]:
         found, pending = set(), list(outputs)
         while pending:
-            if (node := pending.pop()) not in found and node.free & unknowns:
+            if (node := pending.pop()) not in found and not unknowns.isdisjoint(node.free):
                 found.add(node)
                 pending += node.args
         return sorted(found, key=lambda node: node.serial)
@@ -192,5 +203,6 @@ class Graph:
             bodies = tuple(self.substitute(body, outer) for body in problem.bodies)
             bounds = tuple(args[: len(args) - len(problem.captured) - 1])
             return self.solve(problem.kind, problem.unknowns, bodies, bounds, problem.tolerance)[0].args[0]
-        per_point = {"state": None} if node.op in OVER_COMBINATIONS else {}
-        return self._node(node.op, tuple(args), node.value, node.boolean, **per_point)
+        if node.op in OVER_COMBINATIONS:
+            return self._node_in(None, node.op, tuple(args), node.value, node.boolean)
+        return self._node(node.op, tuple(args), node.value, node.boolean)

@@ -1,6 +1,6 @@
 """A rule bound to one member, face, direction and limit state: its tree, each part joined to its graph node."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple, Protocol
@@ -52,6 +52,7 @@ class Instance:
     meets: tuple[Callable[[], Bound], ...] = ()  # likewise
     trial: Trial | None = None
     analysis: Node | None = None  # of which its value is the first part
+    named: Sequence["Instance"] = ()  # the instances that its parts name
 
     def __repr__(self) -> str:
         return f"<Instance {self.label}>"
@@ -61,14 +62,9 @@ class Instance:
         return label(self.rule.name, *(self.at[index] for index in self.rule.indices))
 
     def parts(self) -> list[Bound]:
-        found = [self.applies, *(bound for bound, _ in self.requires)]
-        found += [bound for branch in self.branches for bound in (branch.when, branch.value)]
-        return [bound for bound in found if bound]
-
-    @cached_property
-    def named(self) -> list["Instance"]:
-        """The instances that its parts name."""
-        return referred(self.parts())
+        found = [self.applies] if self.applies else []
+        found += [bound for bound, _ in self.requires] if self.requires else ()
+        return found + [bound for branch in self.branches for bound in branch[1:] if bound]
 
     # A value can fold to a constant, as equal branches do, while the reasons for it still differ.
     @cached_property
@@ -105,7 +101,7 @@ def rules_used(instances: Iterable[Instance]) -> list[Rule]:
     found = list(dict.fromkeys(instances))
     seen = set(found)
     for instance in found:
-        for inner in instance.named + referred([instance.trial.equation]) if instance.trial else instance.named:
+        for inner in (*instance.named, *referred([instance.trial.equation])) if instance.trial else instance.named:
             if inner not in seen:
                 seen.add(inner)
                 found.append(inner)

@@ -37,7 +37,7 @@ class Apply:
 
 def is_held(name: str, value: "Expr") -> bool:
     """Whether a replacement is `a=everywhere(a)`, which keeps a rule out of the other replacements."""
-    return value == Apply("everywhere", (Name(name),))
+    return isinstance(value, Apply) and value.function == "everywhere" and value.args == (Name(name),)
 
 
 @dataclass(frozen=True)
