@@ -33,6 +33,7 @@ class Validity:
         # Telling the reasons apart takes four times the nodes, and most points have none.
         self._apart = self if by_reason else Validity(graph, by_reason=True)
         self._faults: dict[Node, Faults] = {}
+        self._joined: dict[frozenset[Node], Node] = {}
         self._risky: set[Node] = set()  # may be NaN
         self._not_negative: set[Node] = set()
 
@@ -58,7 +59,13 @@ class Validity:
     def _any(self, terms: frozenset[Node]) -> Node:
         if len(terms) < 2:
             return next(iter(terms), self.graph.false)
-        return self.graph.apply("or", *sorted(terms, key=lambda term: term.serial))
+        if terms not in self._joined:
+            # Sets that differ by a few terms share most of their halves, if those are cut at the same serials.
+            serials = [term.serial for term in terms]
+            bit = 1 << (min(serials) ^ max(serials)).bit_length() - 1
+            upper = frozenset([term for term in terms if term.serial & bit])
+            self._joined[terms] = self.graph.apply("or", self._any(terms - upper), self._any(upper))
+        return self._joined[terms]
 
     def _classify(self, node: Node) -> None:
         values = node.args[1:] if node.op == "select" else node.args
