@@ -191,7 +191,7 @@ def test_remembered_results_are_those_of_the_items(rng):
         asked.append(given.shape[1])
         return np.where(given[:1] > 2, np.nan, given[:1] + given[1:])
 
-    items = rng.normal(size=(2, 50_000))  # enough for many to share a place
-    for some in (items, items[:, ::-1], items * [[1], [2]]):
+    items = rng.normal(size=(2, 50_000))
+    for some in (np.tile(items, 2), items[:, ::-1], items * [[1], [2]], items):
         np.testing.assert_array_equal(remembered(summed, some), np.where(some[:1] > 2, np.nan, some[:1] + some[1:]))
-    assert asked[1] < asked[0] / 4
+    assert asked == [50_000] * 3  # each once, until there are too many to keep

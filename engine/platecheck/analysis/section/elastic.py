@@ -8,7 +8,7 @@ import numpy as np
 
 from platecheck.analysis.remembered import Remembered
 from platecheck.analysis.section import common, zones
-from platecheck.analysis.section.common import along, circle, radius, total
+from platecheck.analysis.section.common import along, circle, radius
 from platecheck.analysis.solver import Port, Solver
 from platecheck.base.arrays import Array, Floats
 
@@ -21,105 +21,109 @@ _NIL = 1e-12  # the least such stiffness, as a share of the concrete's
 _STRIP_STEPS = 8
 _UNCRACKED = np.array([2, 2, 2, 1 / 6, 1 / 6, 1 / 6])[:, None]  # the plain section's stiffness
 _BOTH = np.array([[1.0], [-1.0]])  # the two principal directions
-_DIAGONAL, (_ROWS, _COLUMNS) = np.arange(6), np.tril_indices(6)
-_MIRRORED = np.array([[max(i, j) * (max(i, j) + 1) // 2 + min(i, j) for j in range(6)] for i in range(6)])
+_ENTRIES = np.array([[0, 1, 2], [1, 3, 4], [2, 4, 5]])
+# Where the entries of the 6 by 6 matrix stand in the blocks; a seventh column makes room for the right side.
+_PLACES = np.block([[_ENTRIES, _ENTRIES + 6, _ENTRIES[:, :1]], [_ENTRIES + 6, _ENTRIES + 12, _ENTRIES[:, :1]]])
+_FEWEST = 128  # items; with fewer, a step costs the same however many of them are done
 _SOLVED = Remembered(7)  # a design, its proof and the checks mostly ask for the same states
 
 
-def _stiffness(u: Array, bars: Array, pull: Array, push: Array) -> Array:
-    """The tangent, as (6, 6, items)."""
-    held = np.where(total(bars * u[:, None]) > 0, pull, push) * bars
-    lower = np.stack([each for row in zones.stiffness(u) for each in row])
-    for bar in range(len(pull)):
-        lower += held[_ROWS, bar] * bars[_COLUMNS, bar]
-    return lower[_MIRRORED]
+def _dot(a: Array, b: Array) -> Array:
+    """Of two items or more. For a single one, einsum would add in another order."""
+    return np.einsum("i...,i...->...", a, b)
 
 
-def _solve(matrix: Array, right: Array) -> Array:
-    """Gauss elimination, which overwrites the matrix. Most calls are for few items, so it works on whole rows."""
-    x, least = right.copy(), 1e-15 * matrix[_DIAGONAL, _DIAGONAL]
-    for i in range(6):
-        pivot = np.maximum(matrix[i, i], least[i])
-        matrix[i, i + 1 :] /= pivot
-        x[i] /= pivot
-        matrix[i + 1 :, i + 1 :] -= matrix[i + 1 :, i, None] * matrix[i, i + 1 :]
-        x[i + 1 :] -= matrix[i + 1 :, i] * x[i]
+def _size(vector: Array) -> Array:
+    return np.sqrt(_dot(vector, vector))
+
+
+def _stiffness(u: Array, bars: Array) -> Array:
+    """The tangent, as (6, 7, items)."""
+    entries, powers, pull, push = bars[:6], bars[6:9], bars[9], bars[10]
+    strains = _dot(entries[:3], u[:3, None]) + powers[1] * _dot(entries[:3], u[3:, None])
+    blocks = zones.stiffness(u) + np.einsum("pbn,ebn->pen", powers * np.where(strains > 0, pull, push), entries)
+    return blocks.reshape(18, -1).take(_PLACES, axis=0)
+
+
+def _solve(matrix: Array, more: Array, right: Array) -> Array:
+    """With `more` on the diagonal. Gauss elimination, in place and by whole rows, as most calls are for few items."""
+    diagonal, matrix[:, 6] = matrix.reshape(42, -1)[::8], right
+    diagonal += more
+    for i, least in enumerate(1e-15 * diagonal):
+        row, rest = matrix[i, i + 1 :], matrix[i + 1 :, i + 1 :]
+        row /= np.maximum(diagonal[i], least)
+        rest -= matrix[i + 1 :, i, None] * row
+    x = matrix[:, 6].copy()
     for i in range(5, 0, -1):
         x[:i] -= matrix[:i, i] * x[i]
     return x
 
 
-def _strips(load: Array, bars: Array, pull: Array, push: Array) -> Array:
+def _strips(load: Array, bars: Array) -> Array:
     """The strains if the principal directions were the load's at every depth. Each strip is a 2 by 2 problem."""
     turn = np.where(radius(load[:3]) > 4 * radius(load[3:]), load[1:3], load[4:6])
     size = np.hypot(*turn)
     turn = np.where(size > 0, turn / (size + 1e-300), bars[1:3, 0])
-    n, m = ((each[0] + _BOTH * total(each[1:] * turn)) / 2 for each in (load[:3], load[3:]))
-    aligned = total(bars[1:3] * turn[:, None])
-    share, depth = ((1 + _BOTH[:, None] * aligned) / 2) ** 2, bars[3]
+    n, m = ((each[0] + _BOTH * _dot(each[1:], turn)) / 2 for each in (load[:3], load[3:]))
+    share = ((1 + _BOTH[:, None] * _dot(bars[1:3], turn[:, None])) / 2) ** 2
+    pull, push, powers = share * bars[9], share * bars[10], bars[6:9]
     mid, slope = n, 12 * m
     for _ in range(_STRIP_STEPS):
-        edge = np.clip(-mid / (slope + 1e-100), -0.5, 0.5)
-        low, high = np.where(slope >= 0, -0.5, edge), np.where(slope >= 0, edge, 0.5)
-        steel = np.moveaxis(share * np.where(mid[:, None] + slope[:, None] * depth > 0, pull, push), 1, 0)
-        zone, lever = high - low, steel * depth[:, None]
-        a, b = zone + total(steel) + _NIL, zone * (high + low) / 2 + total(lever)
-        c = zone * (high * high + high * low + low * low) / 3 + total(lever * depth[:, None]) + _NIL / 12
-        mid, slope = (c * n - b * m) / (a * c - b * b), (a * m - b * n) / (a * c - b * b)
+        edge, rising = np.minimum(np.maximum(-mid / (slope + 1e-100), -0.5), 0.5), slope >= 0
+        low, high = np.where(rising, -0.5, edge), np.where(rising, edge, 0.5)
+        steel = np.where(mid[:, None] + slope[:, None] * powers[1] > 0, pull, push)
+        zone, (a, b, c) = high - low, np.einsum("pbn,sbn->psn", powers, steel)
+        a, b = a + zone + _NIL, b + zone * (high + low) / 2
+        c = c + zone * (high * high + high * low + low * low) / 3 + _NIL / 12
+        mid, slope = (c * n - b * m) / (determinant := a * c - b * b), (a * m - b * n) / determinant
     return np.concatenate([[(one + two) / 2, *((one - two) / 2 * turn)] for one, two in (mid, slope)])
 
 
-def _settle(load: Array, bars: Array, pull: Array, push: Array) -> tuple[Array, Array]:
+def _settle(load: Array, bars: Array) -> tuple[Array, Array]:
     """The strains under loads of size 1, and what is left out of balance. The cracks lose their stiffness by stages."""
     found, left = np.full(load.shape, np.nan), np.full(load.shape[1], np.nan)
-    items, least = np.arange(load.shape[1]), np.clip(_SOFT * pull.min(axis=0), _NIL, 1e-7)
-    u, step = _strips(load, bars, pull, push), np.zeros_like(load)
-    slope, length = np.ones_like(left), np.zeros_like(left)
-    soft, energy = np.full_like(left, _FIRST_SOFT), np.full_like(left, np.inf)
+    items, least = np.arange(load.shape[1]), np.clip(_SOFT * bars[9].min(axis=0), _NIL, 1e-7)
+    u, step, going = _strips(load, bars), np.zeros_like(load), np.ones(len(left), dtype=bool)
+    slope, length, soft, energy = np.full((len(left), 4), (1, 0, _FIRST_SOFT, np.inf)).T
     for _ in range(MOST_STEPS):
         trial = u + length * step
-        matrix = _stiffness(trial, bars, pull, push)
-        unbalanced, cracks = load - total(matrix * trial[:, None]), _UNCRACKED * trial
+        matrix = _stiffness(trial, bars)
+        unbalanced, cracks = load - np.einsum("ijn,jn->in", matrix[:, :6], trial), _UNCRACKED * trial
         error = np.minimum(_size(unbalanced - least * cracks), _size(unbalanced))
-        if (done := ~(error > TOLERANCE + 1e-14 * _size(trial))).any():
-            found[:, items[done]], left[items[done]] = trial[:, done], error[done]
-        if done.all():
+        if (done := (going & ~(error > TOLERANCE + 1e-14 * _size(trial))).nonzero()[0]).size:
+            found[:, items[done]], left[items[done]], going[done] = trial[:, done], error[done], False
+        if not (count := np.count_nonzero(going)):
             break
         # Where the energy has risen, go back along the step; otherwise go on from here.
         residual = unbalanced - soft * cracks
-        rise = -total((load + residual) * trial) / 2 - energy
-        back = (rise > 0) & (total(residual * step) < -0.5 * slope)
+        rise = -_dot(load + residual, trial) / 2 - energy
+        back = (rise > 0) & (_dot(residual, step) < -0.5 * slope)
         # Near a mechanism the softness alone steers the state, and must not fade before that has settled.
-        fading = np.clip(0.2 * _size(residual) / np.sqrt(soft * _size(cracks)), _FASTEST, 1)
+        fading = np.minimum(np.maximum(0.2 * _size(residual) / np.sqrt(soft * _size(cracks)), _FASTEST), 1)
         soft = np.where(back, soft, np.maximum(soft * fading, least))
-        residual = unbalanced - soft * cracks
-        matrix[_DIAGONAL, _DIAGONAL] += soft * _UNCRACKED
-        newton = _solve(matrix, residual)
+        residual, drop = unbalanced - soft * cracks, length * slope
+        newton = _solve(matrix, soft * _UNCRACKED, residual)
         u, step = np.where(back, u, trial), np.where(back, step, newton)
-        length = np.where(back, length * np.clip(length * slope / (length * slope + rise) / 2, 0.3, 0.5), 1)
-        energy = np.where(back, energy, -total((load + residual) * trial) / 2)
-        slope = np.where(back, slope, total(residual * newton))
-        if done.any():
-            keep = np.flatnonzero(~done)
-            state = items, load, bars, pull, push, least, soft, u, step, slope, length, energy
-            items, load, bars, pull, push, least, soft, u, step, slope, length, energy = (
-                a.take(keep, -1) for a in state
-            )
+        length = np.where(back, length * np.minimum(np.maximum(drop / (drop + rise) / 2, 0.3), 0.5), 1)
+        energy = np.where(back, energy, -_dot(load + residual, trial) / 2)
+        slope = np.where(back, slope, _dot(residual, newton))
+        if len(going) > _FEWEST and count < 0.8 * len(going):
+            keep = going.nonzero()[0].repeat(1 + (count == 1))
+            state = items, going, load, bars, least, soft, u, step, slope, length, energy
+            items, going, load, bars, least, soft, u, step, slope, length, energy = (a.take(keep, -1) for a in state)
     return found, left
-
-
-def _size(vector: Array) -> Array:
-    return np.sqrt(total(vector * vector))
 
 
 def _states(given: Array) -> Array:
     """What is out of balance and the six strains, from the loads and each bar's angle, depth and two stiffnesses."""
-    found = np.empty((7, given.shape[1]))
-    for start in range(0, given.shape[1], _CHUNK):
-        some = slice(start, start + _CHUNK)
-        load, (angle, depth, pull, push) = given[:6, some], np.split(given[6:, some], 4)
-        size, direction = _size(load), along(angle)
-        u, found[0, some] = _settle(load / size, np.concatenate([direction, direction * depth]), pull, push)
+    count = given.shape[1]
+    found = np.empty((7, count))
+    for some in np.array_split(np.arange(count).repeat(1 + (count == 1)), -(-count // _CHUNK)):
+        own = given.take(some, -1)
+        load, (angle, depth, pull, push) = own[:6], own[6:].reshape(4, -1, len(some))
+        size, (one, a, b) = _size(load), along(angle)
+        bars = np.array([one, a, b, a * a, a * b, b * b, one, depth, depth * depth, pull, push])
+        u, found[0, some] = _settle(load / size, bars)
         found[1:, some] = u * size
     return found
 
@@ -130,7 +134,7 @@ def elastic_state(
     n, m = (circle(*(forces[kind + axes] for axes in ("x", "y", "xy"))) for kind in "nm")
     load, ratio = 2 * np.stack([*n, *(each / h for each in m)]) / (Ec * h), area / (Ec * h)
     given = np.concatenate([load, angle, offset / h, ratio * Es, ratio * Es_compression])
-    found, loaded = np.zeros((7, len(h))), np.flatnonzero(_size(load) != 0)
+    found, loaded = np.zeros((7, len(h))), np.flatnonzero(load.any(axis=0))
     found[:, loaded] = _SOLVED(_states, given.take(loaded, -1))
     return {"out_of_balance": found[0]} | common.strains(found[1:4], found[4:], h)
 
