@@ -9,7 +9,7 @@ from platecheck.evaluation.model import Model
 from platecheck.evaluation.results import wanted
 from platecheck.language.node import reachable
 
-_MOST_POINTS = 4096  # of a group
+_MOST_POINTS = 131_072  # of a group
 
 
 def _alike(a: Model, b: Model) -> bool:
