@@ -7,14 +7,12 @@ from pathlib import Path
 
 import polars as pl
 
-from platecheck.base.arrays import Array, Indices
+from platecheck.base.arrays import Indices
 from platecheck.design.peaks.adjusted import Adjusted
 from platecheck.evaluation.model import Model, Root
-from platecheck.evaluation.point import PointValues
 from platecheck.evaluation.results import Results
 from platecheck.language.instance import rules_used
 from platecheck.language.library import Method
-from platecheck.language.node import Node
 from platecheck.language.rule import Rule
 
 
@@ -29,17 +27,12 @@ class Worst:
     point: int  # in the model
     place: str  # "node 12", or the name of a support or strip
     root: Root
-    known: dict[Node, Array] = field(default_factory=dict, compare=False)
+    combination: str  # empty if none governs
 
     @property
     def where(self) -> str:
         """Such as "top, direction 1"."""
         return self.model.binder.describe(self.root.at, self.rule.indices)
-
-    @cached_property
-    def combination(self) -> str:
-        assert self.root.instance
-        return PointValues(self.model, self.point, self.known).governing(self.root.instance)
 
 
 @dataclass(frozen=True)
@@ -58,8 +51,8 @@ class Part:
     @cached_property
     def worst(self) -> list[Worst]:
         return [
-            Worst(self.member, rule, utilisation, self.model, point, self.places[point], root, known)
-            for rule, (utilisation, point, root, known) in self.results.highest.items()
+            Worst(self.member, rule, utilisation, self.model, point, self.places[point], root, combination)
+            for rule, (utilisation, point, root, combination) in self.results.highest.items()
         ]
 
     @property

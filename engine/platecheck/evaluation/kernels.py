@@ -19,8 +19,11 @@ Kernel = Callable[..., Any]
 def _first_where(values: Array, extreme: Array) -> Array:
     if len(values) == 1:
         return np.zeros(values.shape[1])
-    # argmax of floats along the first axis would copy them all.
-    return (values == extreme).argmax(axis=0).astype(np.float64)
+    # argmax along the first axis would transpose them all.
+    count = len(values)
+    from_last = np.arange(count, 0, -1, dtype=np.min_scalar_type(count))[:, None]
+    found = np.maximum.reduce((values == extreme) * from_last, axis=0)
+    return np.where(found, count - found, 0.0)
 
 
 def _sum(values: Array) -> Array:

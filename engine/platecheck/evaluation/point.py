@@ -4,7 +4,6 @@ from typing import Any
 
 import numpy as np
 
-from platecheck.base.arrays import Array
 from platecheck.evaluation import kernels
 from platecheck.evaluation.model import Model
 from platecheck.evaluation.program import solver
@@ -15,12 +14,9 @@ _MOST_KEPT = 32  # points of a model, as the summary and the sheet come back to 
 
 
 class PointValues:
-    def __init__(self, model: Model, point: int, known: dict[Node, Array] | None = None) -> None:
-        """`known` values are taken on trust, and so are kept from the traces."""
+    def __init__(self, model: Model, point: int) -> None:
         self.model, self.point = model, point
         self._values = model.at_points[point] = model.at_points.pop(point, {})
-        if known:
-            self._values = self._values | known
         if len(model.at_points) > _MOST_KEPT:
             del model.at_points[next(iter(model.at_points))]
         self._values |= {node: values[point : point + 1] for node, values in (model.solved | model.across).items()}

@@ -66,7 +66,7 @@ class Highest(NamedTuple):
     utilisation: float
     point: int
     root: Root
-    known: dict[Node, Array]  # the point's results, from which it is a short way to the combination that governs
+    combination: str  # empty if none governs
 
 
 @dataclass
@@ -101,14 +101,28 @@ class Results:
         return Labels(codes - 1, texts[1:])
 
 
-def worst(model: Model, root: Root) -> Node:
-    """A check's largest utilisation (-inf where it does not apply), or whether a condition is broken."""
+def _where_it_applies(model: Model, root: Root) -> Node:
     assert root.instance
     graph, node = model.graph, root.instance.node
     value = graph.apply("not", node) if node.boolean else node
     if root.instance.applies:
         value = graph.select(root.instance.applies.node, value, graph.false if node.boolean else graph.const(-np.inf))
-    return value if root.rule.column else graph.reduce("any" if node.boolean else "max", value)
+    return value
+
+
+def worst(model: Model, root: Root) -> Node:
+    """A check's largest utilisation (-inf where it does not apply), or whether a condition is broken."""
+    value = _where_it_applies(model, root)
+    return value if root.rule.column else model.graph.reduce("any" if value.boolean else "max", value)
+
+
+def _combination(model: Model, root: Root) -> Node:
+    """The number, among all, of the combination in which a check is highest; -1 for none."""
+    assert root.instance
+    if not (state := root.instance.node.state):
+        return model.governing.of(root.instance)[0]
+    number = model.graph.reduce("argmax", _where_it_applies(model, root))
+    return model.graph.apply("+", number, model.graph.const(model.governing.first[state]))
 
 
 def wanted(model: Model, roots: list[Root]) -> list[Node]:
@@ -119,6 +133,7 @@ def wanted(model: Model, roots: list[Root]) -> list[Node]:
             raise InputError("a result column has one value for each point", "Reduce it with over=.", root.rule.place)
         nodes += [node, model.validity.invalid(node)]
         nodes += model.governing.of(root.instance) if root.instance and root.rule.governing else ()
+        nodes += [_combination(model, root)] if isinstance(root.rule.form, Check) else ()
     return list(dict.fromkeys(nodes))
 
 
@@ -207,8 +222,9 @@ class _Collector:
                 point = int(np.nanargmax(utilisation))
                 other = self.results.highest.get(rule)
                 if not other or (utilisation[point], -point) > (other.utilisation, -other.point):
-                    known = {node.core: each[[point]] for node, each in self.values.items() if not node.constant}
-                    self.results.highest[rule] = Highest(float(utilisation[point]), point, root, known)
+                    number = int(self.values[_combination(self.model, root)][point])
+                    name = self.governing.combinations[number] if number >= 0 else ""
+                    self.results.highest[rule] = Highest(float(utilisation[point]), point, root, name)
         else:
             broken = values & valid
         message = rule.otherwise or f"{rule.title}: not met"

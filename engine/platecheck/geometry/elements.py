@@ -15,8 +15,10 @@ def combined(*keys: Indices) -> Indices:
     """A number for each distinct combination of these numbers."""
     found = np.zeros(len(keys[0]), dtype=np.intp)
     for key in keys:
-        found = np.unique(found * (key.max() + 1) + key, return_inverse=True)[1]
-    return found
+        if (int(found.max()) + 1) * (width := int(key.max()) + 1) >= 2**63:
+            found = np.unique(found, return_inverse=True)[1]
+        found = found * width + key
+    return np.unique(found, return_inverse=True)[1]
 
 
 def firsts(groups: Indices) -> Indices:

@@ -14,6 +14,8 @@ from platecheck.geometry.plane import TOLERANCE, Plane, cross
 from platecheck.geometry.weights import Weights
 
 _NONE = np.empty(0, dtype=np.intp)
+_NEXT, _LAST = np.array([[1, 2, 0], [2, 0, 1]])  # corners of a triangle
+_SMALL = 20_000  # triangles; a larger mesh gets a tree only for the part that is asked about
 
 
 @dataclass(frozen=True, eq=False)
@@ -116,11 +118,13 @@ class Mesh:
         return Weights(len(places), laps.rows % max(len(places), 1), laps.columns, laps.values).means()
 
     def _tree(self, numbers: Indices) -> tuple[Indices, Floats, Any]:
+        """The triangles; the x and y of their corners and the lengths opposite, as (3, 3, triangles); and a tree."""
         import shapely
 
-        corners = self.vertices[triangles := self.triangles[numbers]]
-        boxes = shapely.box(*(corners.min(axis=1) - TOLERANCE).T, *(corners.max(axis=1) + TOLERANCE).T)
-        return triangles, corners, shapely.STRtree(boxes)
+        triangles = self.triangles[numbers]
+        x, y = self.vertices.T[:, triangles.T]
+        boxes = shapely.box(x.min(0) - TOLERANCE, y.min(0) - TOLERANCE, x.max(0) + TOLERANCE, y.max(0) + TOLERANCE)
+        return triangles, np.array([x, y, np.hypot(x[_NEXT] - x[_LAST], y[_NEXT] - y[_LAST])]), shapely.STRtree(boxes)
 
     @cached_property
     def _whole(self) -> tuple[Indices, Floats, Any]:
@@ -131,18 +135,20 @@ class Mesh:
 
         if self.problem or not len(places):
             return Weights.of(len(places), _NONE, _NONE)
-        near = self.near(places)
-        triangles, corners, tree = self._whole if 4 * len(near) > len(self.triangles) else self._tree(near)
+        few = len(self.triangles) > _SMALL and 4 * len(near := self.near(places)) < len(self.triangles)
+        triangles, corners, tree = self._tree(near) if few else self._whole
         place, found = tree.query(shapely.points(places))
-        rays = corners[found] - places[place, None]
-        following, last = np.roll(rays, -1, axis=1), np.roll(rays, -2, axis=1)
-        parts = cross(following, last)
-        margin = (parts / np.linalg.norm(last - following, axis=2)).min(axis=1)
+        x, y, lengths = corners.take(found, -1)
+        x, y = x - places[place, 0], y - places[place, 1]
+        parts = x[_NEXT] * y[_LAST] - y[_NEXT] * x[_LAST]
+        margin = (parts / lengths).min(axis=0)
         best = np.full(len(places), -TOLERANCE)
         np.maximum.at(best, place, margin)
-        inside = margin >= best[place] - 1e-9  # on an edge, the mean of both sides
-        shares = np.maximum(parts[inside], 0) / parts[inside].sum(axis=1, keepdims=True)
-        return Weights.of(len(places), place[inside, None], triangles[found[inside]], shares).means() @ self.at_vertices
+        inside = np.flatnonzero(margin >= best[place] - 1e-9)  # on an edge, the mean of both sides
+        parts = parts.take(inside, -1)
+        shares = (np.maximum(parts, 0) / parts.sum(axis=0)).T.ravel()
+        own = Weights.of(len(places), place[inside].repeat(3), triangles[found[inside]].ravel(), shares)
+        return own.means() @ self.at_vertices
 
 
 def distinct(xy: Floats) -> tuple[Indices, Indices]:

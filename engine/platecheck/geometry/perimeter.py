@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
@@ -28,6 +28,7 @@ class Area:
     centre: Floats
     corners: Floats
     radius: float = 0.0
+    _turns: dict[tuple[float, float], tuple[Floats, Floats]] = field(default_factory=dict, init=False, repr=False)
 
     @classmethod
     def hull(cls, shape: Shape, centre: Floats) -> "Area":
@@ -42,13 +43,15 @@ class Area:
 
     def around(self, distance: float, start: float = 0.0, sweep: float = math.tau) -> Floats:
         """The line at this distance, anticlockwise, while its outward normal turns from `start` through `sweep`."""
-        sides = np.roll(self.corners, -1, axis=0) - self.corners
-        square = np.add.outer(np.arctan2(sides[:, 1], sides[:, 0]), [-math.pi / 2, math.pi / 2])
-        turns = (np.add.outer(square.ravel(), [-1e-8, 1e-8]).ravel() - start) % math.tau
-        angles = start + np.union1d(np.linspace(0, sweep, round(sweep / _CHORD) + 2), turns[turns < sweep])
-        normals = np.c_[np.cos(angles), np.sin(angles)]
-        touching = self.corners[(normals @ self.corners.T).argmax(axis=1)]
-        return np.asarray(self.centre + touching + (self.radius + distance) * normals)
+        if (start, sweep) not in self._turns:
+            sides = np.roll(self.corners, -1, axis=0) - self.corners
+            square = np.add.outer(np.arctan2(sides[:, 1], sides[:, 0]), [-math.pi / 2, math.pi / 2])
+            turns = (np.add.outer(square.ravel(), [-1e-8, 1e-8]).ravel() - start) % math.tau
+            angles = start + np.union1d(np.linspace(0, sweep, round(sweep / _CHORD) + 2), turns[turns < sweep])
+            normals = np.column_stack([np.cos(angles), np.sin(angles)])
+            self._turns[start, sweep] = self.centre + self.corners[(normals @ self.corners.T).argmax(axis=1)], normals
+        touching, normals = self._turns[start, sweep]
+        return touching + (self.radius + distance) * normals
 
     @cached_property
     def shape(self) -> Shape:
@@ -91,13 +94,13 @@ class Route:
     def points(self, distance: float) -> Floats:
         if not self.edges:
             arc = self.area.around(distance)
-            return np.r_[arc, arc[:1]]
+            return np.concatenate([arc, arc[:1]])
         arc = self.area.around(distance, heading(self.edges[0].normal) + math.pi / 2, self.sweep)
         first, last = (
             end + edge.normal * (edge.offset - edge.normal @ end)
             for edge, end in ((self.edges[0], arc[0]), (self.edges[-1], arc[-1]))
         )
-        return np.r_[[first], arc, [last]]
+        return np.concatenate([[first], arc, [last]])
 
     def line(self, distance: float) -> Shape:
         return shapely.LineString(self.points(distance))

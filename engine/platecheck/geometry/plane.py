@@ -1,6 +1,7 @@
 """The plane that a member's points lie in, and coordinates within it."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 import polars as pl
@@ -35,9 +36,13 @@ class Plane:
         )
         return first, second
 
+    @cached_property
+    def normal(self) -> Floats:
+        return np.cross(*self.axes)
+
     @property
     def steep(self) -> bool:
-        return bool(abs(np.cross(*self.axes)[2]) <= _STEEP)
+        return bool(abs(self.normal[2]) <= _STEEP)
 
     @property
     def assumed(self) -> bool:
@@ -71,7 +76,7 @@ class Plane:
         return xyz @ self.axes.T
 
     def off(self, xyz: Floats) -> Floats:
-        return np.abs(xyz @ np.cross(*self.axes) - self.offset) * self.flat
+        return np.abs(xyz @ self.normal - self.offset) * self.flat
 
     def stretch(self, start: Floats, along: Floats) -> float | None:
         """The true length of a unit along this line, if that is one number."""
@@ -79,19 +84,18 @@ class Plane:
 
     def from_plan(self, plan: Floats) -> Floats:
         """The places at these global x and y, on a plane that is not steep."""
-        normal = np.cross(*self.axes)
-        height = (self.offset - plan @ normal[:2]) / normal[2]
+        height = (self.offset - plan @ self.normal[:2]) / self.normal[2]
         return plan @ self.axes[:, :2].T + np.multiply.outer(height, self.axes[:, 2])
 
     def to_plan(self, xy: Floats) -> Floats:
-        return (xy @ self.axes + self.offset * np.cross(*self.axes))[..., :2]
+        return (xy @ self.axes + self.offset * self.normal)[..., :2]
 
     def position(self, given: Seq) -> Floats:
         """A specification's point: three global coordinates, or two, which are in plan unless the member is steep."""
         point = np.array([quantity(given, number, "m") for number in range(len(given))])
         if len(point) == 2:
             return point if self.steep else self.from_plan(point)
-        if abs(distance := point @ np.cross(*self.axes) - self.offset) > 2 * WARP:
+        if abs(distance := point @ self.normal - self.offset) > 2 * WARP:
             cause = f"the point lies {abs(distance):.3g} m off the member's plane"
             raise InputError(cause, "Correct it, or give two coordinates.", given.place)
         return self.axes @ point

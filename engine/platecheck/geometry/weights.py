@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -26,23 +27,35 @@ class Weights:
 
     def __call__(self, field: Array) -> Floats:
         """(..., columns) to (..., rows). A row without entries is NaN."""
+        return self._sums(field, self.columns)
+
+    def of_entries(self, values: Array) -> Floats:
+        """The same from the values that are already picked for each entry."""
+        return self._sums(values, slice(None))
+
+    def _sums(self, field: Array, columns: Indices | slice) -> Floats:
         flat = np.asarray(field, dtype=float).reshape(math.prod(field.shape[:-1]), field.shape[-1])
         sums = np.empty((len(flat), self.size))
         for target, source in zip(sums, flat, strict=True):
-            target[:] = np.bincount(self.rows, self.values * source[self.columns], self.size)
+            target[:] = np.bincount(self.rows, self.values * source[columns], self.size)
         sums[:, np.bincount(self.rows, minlength=self.size) == 0] = np.nan
         return sums.reshape(*field.shape[:-1], self.size)
 
     @staticmethod
     def of(size: int, rows: Array, columns: Array, values: Array | float = 1.0) -> "Weights":
         """From arrays that broadcast. Entries of no weight are dropped, so that a NaN there does not spread."""
-        rows, columns, weights = (part.ravel() for part in np.broadcast_arrays(rows, columns, values))
-        kept = np.abs(weights) > 1e-12
-        return Weights(size, rows[kept], columns[kept], weights[kept].astype(float))
+        if not np.shape(rows) == np.shape(columns) == np.shape(values):
+            rows, columns, values = np.broadcast_arrays(rows, columns, values)
+        kept = np.abs(values) > 1e-12
+        return Weights(size, rows[kept], columns[kept], np.asarray(values, dtype=float)[kept])
+
+    @cached_property
+    def _starts(self) -> Indices:
+        return np.searchsorted(self.rows, np.arange(self.size + 1))
 
     def __matmul__(self, inner: "Weights") -> "Weights":
         """`inner` must have its rows in order."""
-        entry, other = ranges(*(np.searchsorted(inner.rows, self.columns, side) for side in ("left", "right")))
+        entry, other = ranges(inner._starts[self.columns], inner._starts[self.columns + 1])
         return Weights(self.size, self.rows[entry], inner.columns[other], self.values[entry] * inner.values[other])
 
     def merged(self) -> "Weights":

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, reduce
 
 import numpy as np
 
@@ -50,13 +50,12 @@ def on_section(group: str, normal: Floats, along: Floats | None = None) -> dict[
 
 
 def resolved(forces: Forces, parts: dict[str, float], points: Indices) -> Floats:
-    return np.sum([part * forces[name][:, points] for name, part in parts.items()], axis=0)
+    return reduce(np.add, [part * forces[name][:, points] for name, part in parts.items()])
 
 
 def summed(forces: Forces, parts: dict[str, float], weights: Weights) -> Floats:
     """(cases, rows), from only those points that the weights reach."""
-    points, columns = np.unique(weights.columns, return_inverse=True)
-    return replace(weights, columns=columns)(resolved(forces, parts, points))
+    return weights.of_entries(resolved(forces, parts, weights.columns))
 
 
 def rule_values(model: Model, formulas: Sequence[str], points: Indices, **inputs: Array) -> Floats:

@@ -20,7 +20,7 @@ def transferred(adjusted: Adjusted, footprint: Footprint, normal: Floats, zone: 
     """In each load case, the moment at its inner face for each unit of the slab's width between the zone's bounds."""
     support, plane, side = footprint.support, adjusted.mesh.plane, footprint.side(normal)
     actions = supports_of(adjusted.job).reactions.columns.get(support.name, {})
-    if "moment_about_x" not in actions or not support.monolithic or support.above or np.cross(*plane.axes)[2] < 0:
+    if "moment_about_x" not in actions or not support.monolithic or support.above or plane.normal[2] < 0:
         return None
     if abs(share := _one_sided(adjusted, footprint, normal)) < 1e-3:
         return None

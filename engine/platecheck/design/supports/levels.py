@@ -27,7 +27,7 @@ def slabs_of(job: Job) -> dict[str, Plane]:
 
 
 def level_at(plane: Plane, x: float, y: float) -> float:
-    normal = np.cross(*plane.axes)
+    normal = plane.normal
     return float((plane.offset - normal[:2] @ (x, y)) / normal[2])
 
 

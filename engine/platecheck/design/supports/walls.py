@@ -19,8 +19,8 @@ def _cut(job: Job, wall: str, slab: Plane, height: float) -> Any:
     """In plan, where a flat wall has concrete at this height above the slab's middle."""
     import shapely
 
-    mesh, normal = mesh_of(job, wall), np.cross(*slab.axes)
-    origin, rising = mesh.plane.offset * np.cross(*mesh.plane.axes), mesh.plane.axes @ normal
+    mesh, normal = mesh_of(job, wall), slab.normal
+    origin, rising = mesh.plane.offset * mesh.plane.normal, mesh.plane.axes @ normal
     start = rising * (slab.offset + height - origin @ normal) / (rising @ rising)
     along = np.array([-rising[1], rising[0]]) * 4 * (np.abs(mesh.xy).max() + np.abs(start).max())
     line = mesh.shape.intersection(shapely.LineString([start - along, start + along]))
@@ -47,7 +47,7 @@ def _chained(xy: Floats) -> Any:
 
 def _row(xyz: Floats, slab: Plane, height: float) -> Any:
     """The same as `_cut` for a curved or folded wall, from its row of points that is nearest to the slab."""
-    heights = (xyz @ np.cross(*slab.axes) - slab.offset) * np.sign(height)
+    heights = (xyz @ slab.normal - slab.offset) * np.sign(height)
     rows = np.unique(heights[heights > -_STRAIGHT].round(2))
     if len(rows) < 2 or rows[0] > abs(height) + 0.6 * (rows[1] - rows[0]):
         return _chained(np.empty((0, 2)))
