@@ -10,7 +10,7 @@ from functools import reduce
 import numpy as np
 
 from platecheck.analysis.solver import BARS, Port
-from platecheck.base.arrays import Array, Floats
+from platecheck.base.arrays import Array, Floats, Indices
 
 RESULTANTS = dict.fromkeys(("nx", "ny", "nxy"), Port("kN/m")) | dict.fromkeys(("mx", "my", "mxy"), Port("kNm/m"))
 SECTION = {"h": Port("mm"), "area": Port("mm²/m", BARS), "angle": Port("deg", BARS), "offset": Port("mm", BARS)}
@@ -21,6 +21,16 @@ STRAINS |= dict.fromkeys(("kappa_x", "kappa_y", "kappa_xy"), Port("1/m"))
 def total(terms: Iterable[Array]) -> Array:
     """A sum in a fixed order. NumPy's own order depends on the number of items, and so would the last bit."""
     return reduce(np.add, terms)
+
+
+def contract(a: Array, b: Array) -> Array:
+    """The sum of products along the first axis. For arrays in C order, of two items or more, it is in a fixed order."""
+    return np.einsum("i...,i...->...", a, b)
+
+
+def at_least_two(items: Indices) -> Indices:
+    """A single item is taken twice, as einsum would add in another order for it."""
+    return items.repeat(2) if len(items) == 1 else items
 
 
 def radius(tensor: Array | Sequence[Array]) -> Array:
@@ -64,4 +74,4 @@ def substitute(factors: list[list[Array]], right: Array | Sequence[Array]) -> Ar
         x[i] = reduce(np.subtract, (factors[i][k] * x[k] for k in range(i)), x[i])
     for i in reversed(range(size)):
         x[i] = reduce(np.subtract, (factors[k][i] * x[k] for k in range(i + 1, size)), x[i] * factors[i][i])
-    return np.stack(x)
+    return np.array(x)

@@ -8,7 +8,7 @@ import numpy as np
 
 from platecheck.analysis.remembered import Remembered
 from platecheck.analysis.section import common, zones
-from platecheck.analysis.section.common import along, circle, radius
+from platecheck.analysis.section.common import along, at_least_two, circle, contract, radius
 from platecheck.analysis.solver import Port, Solver
 from platecheck.base.arrays import Array, Floats
 
@@ -28,19 +28,14 @@ _FEWEST = 128  # items; with fewer, a step costs the same however many of them a
 _SOLVED = Remembered(7)  # a design, its proof and the checks mostly ask for the same states
 
 
-def _dot(a: Array, b: Array) -> Array:
-    """Of two items or more. For a single one, einsum would add in another order."""
-    return np.einsum("i...,i...->...", a, b)
-
-
 def _size(vector: Array) -> Array:
-    return np.sqrt(_dot(vector, vector))
+    return np.sqrt(contract(vector, vector))
 
 
 def _stiffness(u: Array, bars: Array) -> Array:
     """The tangent, as (6, 7, items)."""
     entries, powers, pull, push = bars[:6], bars[6:9], bars[9], bars[10]
-    strains = _dot(entries[:3], u[:3, None]) + powers[1] * _dot(entries[:3], u[3:, None])
+    strains = contract(entries[:3], u[:3, None]) + powers[1] * contract(entries[:3], u[3:, None])
     blocks = zones.stiffness(u) + np.einsum("pbn,ebn->pen", powers * np.where(strains > 0, pull, push), entries)
     return blocks.reshape(18, -1).take(_PLACES, axis=0)
 
@@ -64,8 +59,8 @@ def _strips(load: Array, bars: Array) -> Array:
     turn = np.where(radius(load[:3]) > 4 * radius(load[3:]), load[1:3], load[4:6])
     size = np.hypot(*turn)
     turn = np.where(size > 0, turn / (size + 1e-300), bars[1:3, 0])
-    n, m = ((each[0] + _BOTH * _dot(each[1:], turn)) / 2 for each in (load[:3], load[3:]))
-    share = ((1 + _BOTH[:, None] * _dot(bars[1:3], turn[:, None])) / 2) ** 2
+    n, m = ((each[0] + _BOTH * contract(each[1:], turn)) / 2 for each in (load[:3], load[3:]))
+    share = ((1 + _BOTH[:, None] * contract(bars[1:3], turn[:, None])) / 2) ** 2
     pull, push, powers = share * bars[9], share * bars[10], bars[6:9]
     mid, slope = n, 12 * m
     for _ in range(_STRIP_STEPS):
@@ -96,8 +91,8 @@ def _settle(load: Array, bars: Array) -> tuple[Array, Array]:
             break
         # Where the energy has risen, go back along the step; otherwise go on from here.
         residual = unbalanced - soft * cracks
-        rise = -_dot(load + residual, trial) / 2 - energy
-        back = (rise > 0) & (_dot(residual, step) < -0.5 * slope)
+        rise = -contract(load + residual, trial) / 2 - energy
+        back = (rise > 0) & (contract(residual, step) < -0.5 * slope)
         # Near a mechanism the softness alone steers the state, and must not fade before that has settled.
         fading = np.minimum(np.maximum(0.2 * _size(residual) / np.sqrt(soft * _size(cracks)), _FASTEST), 1)
         soft = np.where(back, soft, np.maximum(soft * fading, least))
@@ -105,10 +100,10 @@ def _settle(load: Array, bars: Array) -> tuple[Array, Array]:
         newton = _solve(matrix, soft * _UNCRACKED, residual)
         u, step = np.where(back, u, trial), np.where(back, step, newton)
         length = np.where(back, length * np.minimum(np.maximum(drop / (drop + rise) / 2, 0.3), 0.5), 1)
-        energy = np.where(back, energy, -_dot(load + residual, trial) / 2)
-        slope = np.where(back, slope, _dot(residual, newton))
+        energy = np.where(back, energy, -contract(load + residual, trial) / 2)
+        slope = np.where(back, slope, contract(residual, newton))
         if len(going) > _FEWEST and count < 0.8 * len(going):
-            keep = going.nonzero()[0].repeat(1 + (count == 1))
+            keep = at_least_two(going.nonzero()[0])
             state = items, going, load, bars, least, soft, u, step, slope, length, energy
             items, going, load, bars, least, soft, u, step, slope, length, energy = (a.take(keep, -1) for a in state)
     return found, left
@@ -118,7 +113,7 @@ def _states(given: Array) -> Array:
     """What is out of balance and the six strains, from the loads and each bar's angle, depth and two stiffnesses."""
     count = given.shape[1]
     found = np.empty((7, count))
-    for some in np.array_split(np.arange(count).repeat(1 + (count == 1)), -(-count // _CHUNK)):
+    for some in np.array_split(at_least_two(np.arange(count)), -(-count // _CHUNK)):
         own = given.take(some, -1)
         load, (angle, depth, pull, push) = own[:6], own[6:].reshape(4, -1, len(some))
         size, (one, a, b) = _size(load), along(angle)

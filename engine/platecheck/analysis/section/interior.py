@@ -6,7 +6,7 @@ plane sections stay plane. The costs depend on a `drive`, which is raised until 
 """
 
 from collections.abc import Callable
-from dataclasses import dataclass, fields
+from dataclasses import dataclass
 from typing import Any, NamedTuple, Self
 
 import numpy as np
@@ -14,7 +14,6 @@ import numpy as np
 from platecheck.analysis.section.block import (
     both,
     determinant,
-    dot,
     face_strains,
     largest_ratio,
     least,
@@ -22,13 +21,14 @@ from platecheck.analysis.section.block import (
     reserve,
     times,
 )
-from platecheck.analysis.section.common import factorise, substitute, total
+from platecheck.analysis.section.common import at_least_two, contract, factorise, substitute, total
 from platecheck.base.arrays import Array, Indices
 
 TOLERANCE = 1e-5  # of the work
 MOST_STEPS = 100
 _PATIENCE = 20  # steps, after which the drive rises ever less, and the tolerance grows up to twentyfold
-_CHUNK = 1024  # items, so that the work stays in the cache
+_CHUNK = 4096  # items
+_MIRROR = np.diag([1.0, -1, -1])[..., None, None]
 _UNIT = np.array([1.0, 0, 0])[:, None, None]
 
 
@@ -37,11 +37,11 @@ class Items:
     """Arrays with the items along their last axis."""
 
     def take(self, items: Indices, axis: int = -1) -> Self:
-        return type(self)(*(getattr(self, each.name).take(items, axis) for each in fields(self)))
+        return type(self)(*[each.take(items, axis) for each in vars(self).values()])
 
     def put(self, items: Indices, values: Self) -> None:
-        for each in fields(self):
-            getattr(self, each.name)[..., items] = getattr(values, each.name)
+        for name, each in vars(self).items():
+            each[..., items] = getattr(values, name)
 
 
 @dataclass
@@ -101,15 +101,16 @@ class _Point(Items):
     bounds: Array  # (2, part, column, item): the multipliers of the lower and the upper bound
 
     def after(self, step: "_Point", length: Any) -> "_Point":
-        return _Point(*(getattr(self, each.name) + length * getattr(step, each.name) for each in fields(self)))
+        return _Point(*[each + length * getattr(step, name) for name, each in vars(self).items()])
 
 
-def _sum(values: Array) -> Array:
-    return total(values.reshape(-1, values.shape[-1]))
+def _sum(a: Array, b: Array) -> Array:
+    """Of their products, for each item."""
+    return contract(a.reshape(-1, a.shape[-1]), b.reshape(-1, a.shape[-1]))
 
 
 def _faces(problem: Problem, forces: Array) -> Array:
-    return total(np.moveaxis(problem.columns * total(forces), 2, 0))
+    return np.einsum("ifcn,cn->ifn", problem.columns, total(forces))
 
 
 class _Newton:
@@ -119,50 +120,48 @@ class _Newton:
         self.at, columns, weakness = at, problem.columns, problem.weakness
         self.faces = problem.given + _faces(problem, at.forces)
         self.unmet = reserve(self.faces, weakness) - at.slack
-        self.room = np.stack([at.forces - problem.low, problem.high - at.forces])
+        self.room = np.array([at.forces - problem.low, problem.high - at.forces])
         self.inverse = mirrored(at.slack) / determinant(at.slack)
-        self.mixed = dot(at.stretch, mirrored(self.inverse))
         self.whole = both(columns)
         self.slopes = columns - times(both(self.faces)[:, :, None], self.whole) * weakness[:, None]
         bent = times(both(at.stretch * weakness)[:, :, None], self.whole)
-        scaled = self._scaled(self.slopes, at.stretch[:, :, None], self.inverse[:, :, None], self.mixed[:, None])
+        outer = at.stretch[:, None] * self.inverse
+        self.scaling = outer + outer.swapaxes(0, 1) - _MIRROR * (outer[0, 0] - outer[1, 1] - outer[2, 2])
+        scaled = np.einsum("ijfn,jfcn->ifcn", self.scaling, self.slopes)
         self.soft = 1 / (problem.compliance + total(at.bounds / self.room))
         self.stiff = 1 / total(self.soft)
         matrix = []
         for i, own in enumerate(self.stiff):
-            row = total(dot(self.slopes[:, :, i, None], scaled[:, :, : i + 1])) + dot(
-                self.whole[:, 0, i], bent[:, 0, : i + 1]
-            )
+            row = np.einsum("ifn,ifcn->cn", self.slopes[:, :, i], scaled[:, :, : i + 1])
+            row += contract(self.whole[:, 0, i, None], bent[:, 0, : i + 1])
             row[i] += own
             matrix.append(row)
         self.factors = factorise(matrix)
 
-    @staticmethod
-    def _scaled(change: Array, stretch: Array, inverse: Array, mixed: Array) -> Array:
-        return stretch * dot(inverse, change) + inverse * dot(stretch, change) - mixed * mirrored(change)
+    def _scaled(self, change: Array) -> Array:
+        return np.einsum("ijfn,jfn->ifn", self.scaling, change)
 
     def step(self, pull: Array, unmet: Array, aim: Array, bound_aim: Array) -> _Point:
         """`pull` acts on the forces. The multipliers become the aims, less what the changes of the slacks take."""
-        at, scaling = self.at, (self.at.stretch, self.inverse, self.mixed)
-        aim = aim - self._scaled(unmet, *scaling)
+        at, aim = self.at, aim - self._scaled(unmet)
         free = (pull + bound_aim[0] - bound_aim[1]) * self.soft
-        change = substitute(self.factors, total(dot(self.slopes, aim[:, :, None])) + self.stiff * total(free))
+        change = substitute(self.factors, np.einsum("ifcn,ifn->cn", self.slopes, aim) + self.stiff * total(free))
         forces = free + self.soft * (self.stiff * (change - total(free))) if len(free) > 1 else change[None]
-        slack = total(np.moveaxis(self.slopes * change, 2, 0))
-        bounds = bound_aim - at.bounds * (1 + np.stack([forces, -forces]) / self.room)
-        return _Point(forces, slack + unmet, aim - self._scaled(slack, *scaling) - at.stretch, bounds)
+        slack = np.einsum("ifcn,cn->ifn", self.slopes, change)
+        bounds = bound_aim - at.bounds * (1 + np.array([forces, -forces]) / self.room)
+        return _Point(forces, slack + unmet, aim - self._scaled(slack) - at.stretch, bounds)
 
     def reach(self, step: _Point) -> Array:
         """The longest step that keeps all slacks and multipliers positive, up to 2."""
         at = self.at
         cones = np.maximum(largest_ratio(-step.slack, at.slack), largest_ratio(-step.stretch, at.stretch))
-        bounds = np.maximum(np.stack([-step.forces, step.forces]) / self.room, -step.bounds / at.bounds)
+        bounds = np.maximum(np.array([-step.forces, step.forces]) / self.room, -step.bounds / at.bounds)
         return 1 / np.maximum(np.maximum(cones.max(axis=0), bounds.max(axis=(0, 1, 2))), 0.5)
 
 
 def _gap(problem: Problem, at: _Point) -> Array:
-    bounds = at.bounds[0] * (at.forces - problem.low) + at.bounds[1] * (problem.high - at.forces)
-    return total(dot(at.slack, at.stretch)) + _sum(bounds)
+    bounds = _sum(at.bounds[0], at.forces - problem.low) + _sum(at.bounds[1], problem.high - at.forces)
+    return _sum(at.slack, at.stretch) + bounds
 
 
 def _start(problem: Problem, drive: Array) -> _Point:
@@ -189,7 +188,7 @@ def _advance(problem: Problem, law: Drive, at: _Point, drive: Array, ease: float
     slope = 100 * (
         diagram.use(faces + _faces(problem, nudged.forces), ahead.stretch + nudged.stretch + at.stretch) - use
     )
-    factor = np.clip(1 + (1 - use) / np.maximum(slope, 0.3 * np.abs(1 - use) + 0.02), 0.5, 3)
+    factor = np.minimum(np.maximum(1 + (1 - use) / np.maximum(slope, 0.3 * np.abs(1 - use) + 0.02), 0.5), 3)
     wanted = np.minimum(drive * np.minimum(factor, 1 + ease * (factor - 1)), law.most)
     moving = np.abs(wanted / drive - 1)
 
@@ -204,7 +203,7 @@ def _advance(problem: Problem, law: Drive, at: _Point, drive: Array, ease: float
         pull + costs - law.costs(wanted, problem.terms),
         newton.unmet - times(moved, moved) * (problem.weakness / 2),
         aim * newton.inverse - length * second,
-        (aim - length * trial.bounds * np.stack([trial.forces, -trial.forces])) / newton.room,
+        (aim - length * trial.bounds * np.array([trial.forces, -trial.forces])) / newton.room,
     )
     length = np.minimum(0.98 * newton.reach(step), 1)
     unmet = total(np.abs(newton.unmet)) * at.stretch[0]
@@ -216,8 +215,7 @@ def settle(problem: Problem, law: Drive) -> State:
     """NaN where there is no solution, or none was found."""
     count = len(problem.size)
     found = State(*(np.full_like(each, np.nan) for each in (problem.low, problem.given, problem.given, problem.size)))
-    for start in range(0, count, _CHUNK):
-        items = np.arange(start, min(start + _CHUNK, count))
+    for items in np.array_split(at_least_two(np.arange(count)), -(-count // _CHUNK)) if count else ():
         part, drive = problem.take(items), np.full(len(items), law.first)
         at = _start(part, drive)
         for step in range(MOST_STEPS):
@@ -232,5 +230,6 @@ def settle(problem: Problem, law: Drive) -> State:
             if not keep.size:
                 break
             if keep.size < items.size:
+                keep = at_least_two(keep)
                 items, part, at, drive = items[keep], part.take(keep), at.take(keep), drive[keep]
     return found
