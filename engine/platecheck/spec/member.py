@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import lru_cache
 from typing import Any
 
 from platecheck.base.errors import InputError, suggest
@@ -63,6 +64,7 @@ def _directions(layers: Seq) -> tuple[int, ...]:
     return tuple(directions)
 
 
+@lru_cache(maxsize=8)
 def _declared(library: Library, origin: str) -> set[str]:
     """The keys of all variants' inputs, so that one specification serves every method."""
     keys = set()
