@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Hashable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from functools import partial
 from typing import Any
 
@@ -22,7 +22,7 @@ class _Call:
     result: int
     kind: Hashable = None  # results of one kind have the same shape and type, and can share memory
     buffer: int = -1
-    last_uses: list[int] = field(default_factory=list)
+    last_uses: tuple[int, ...] = ()
 
 
 class Program:
@@ -49,8 +49,9 @@ class Program:
         return len(self._start) - 1
 
     def _call(self, function: kernels.Kernel, *args: int, kind: Hashable = None) -> int:
-        self._calls.append(_Call(function, args, self._slot(), kind))
-        return self._calls[-1].result
+        self._calls.append(_Call(function, args, result := len(self._start), kind))
+        self._start.append(None)
+        return result
 
     def _items(self, region: Region) -> int:
         """The slot of the region's items, as numbers among those of its parent."""
@@ -107,18 +108,21 @@ class Program:
 
     def _plan_memory(self) -> int:
         """Free each value after its last use, and give its memory to the next of its kind while it is in the cache."""
-        last = {slot: call for call in self._calls for slot in call.args}
-        makers = {call.result: call for call in self._calls}
-        for slot, call in last.items():
-            if slot not in self._outputs:
-                call.last_uses.append(slot)
-        spare, count = defaultdict[Hashable, list[int]](list), 0
+        outputs = set(self._outputs)
+        later = outputs | {slot for slot, value in enumerate(self._start) if value is not None}
+        for call in reversed(self._calls):
+            for slot in call.args:
+                if slot not in later:
+                    later.add(slot)
+                    call.last_uses += (slot,)
+        spare, holders, count = defaultdict[Hashable, list[int]](list), dict[int, _Call](), 0
         for call in self._calls:
             for slot in call.last_uses:
-                if slot in makers and makers[slot].buffer >= 0:
-                    spare[makers[slot].kind].append(makers[slot].buffer)
-            if call.kind and call.result not in self._outputs:
+                if holder := holders.get(slot):
+                    spare[holder.kind].append(holder.buffer)
+            if call.kind and call.result not in outputs:
                 call.buffer = spare[call.kind].pop() if spare[call.kind] else (count := count + 1) - 1
+                holders[call.result] = call
         return count
 
     def run(self, inputs: Sequence[Array], buffers: list[Array | None] | None = None) -> list[Array]:
@@ -139,13 +143,13 @@ class Program:
 def _depth_first(outputs: list[Node], stop: set[Node]) -> list[Node]:
     """In this order a condition comes before its branches, and a value shortly before its use."""
     done: dict[Node, None] = {}
-    pending = [(node, False) for node in reversed(outputs)]
+    pending, opened = outputs[::-1], set(stop)
     while pending:
-        node, ready = pending.pop()
-        if ready or node in stop:
-            done[node] = None
-        elif node not in done:
-            pending += [(node, True), *((operand, False) for operand in reversed(node.operands))]
+        if (node := pending[-1]) in opened:
+            done[pending.pop()] = None
+        else:
+            opened.add(node)
+            pending += node.operands[::-1]
     return list(done)
 
 

@@ -4,7 +4,7 @@ A node belongs to a branch if nothing outside the branch uses it, so that none i
 Branches under the same condition share a region. Cheap branches are computed for all items.
 """
 
-from collections import Counter
+from collections import defaultdict
 from collections.abc import Container, Mapping
 from dataclasses import dataclass, field
 
@@ -13,6 +13,7 @@ from platecheck.language.node import Node
 
 WORTH_A_REGION = 16  # in additions; gathering and scattering cost about as much
 _COSTS = {"solve": 1000, "analysis": 1000, "envelope": 1000, "table": 40, "select": 3, "part": 0}
+_COSTS |= {name: operation.cost for name, operation in OPERATIONS.items()}
 Guard = tuple[Node, bool]
 
 
@@ -52,13 +53,15 @@ def _assign(
             continue
         region = regions[node]
         # A point's value is computed once, not for each of its rows.
-        while (region.state and not node.state) or region.depth > deepest.get(node, region.depth):
+        while (region.state and not node.state) or (deepest and region.depth > deepest.get(node, region.depth)):
             region = regions[node] = region.parent or root
         for position, operand in enumerate(node.operands):
-            used_in, guard = region, (node.operands[0], position == 1)
-            if node.op == "select" and position and (guards is None or guard in guards):
-                used_in = region.child(guard, flat)
-            regions[operand] = regions[operand].shared_with(used_in) if operand in regions else used_in
+            used_in = region
+            if position and node.op == "select":
+                guard = node.operands[0], position == 1
+                used_in = region.child(guard, flat) if guards is None or guard in guards else region
+            if (known := regions.setdefault(operand, used_in)) is not used_in and known is not root:
+                regions[operand] = known.shared_with(used_in)
     # Parts are taken where their whole is computed, as only they can be gathered for a branch.
     regions |= {node: regions[node.operands[0]] for node in nodes if node.op == "part" and node not in given}
     return regions
@@ -67,11 +70,11 @@ def _assign(
 def _lifted(nodes: list[Node], regions: dict[Node, Region]) -> dict[Node, int]:
     """Branches of rows that share an analysis rise to its depth. Apart, they would leave it to run on all rows."""
     depths: dict[Node, int] = {}
-    for node in nodes:
+    for node in (node for node in nodes if node.state):
         found = [depths[operand] for operand in node.operands if operand in depths]
         if node.op == "analysis" and not regions[node].state:
             found.append(regions[node].depth)
-        if node.state and found:
+        if found:
             depths[node] = min(found)
     branches = (node for node in depths if node.op == "select" and node.operands[0].state and not regions[node].state)
     return {node: depths[node] for node in branches if depths[node] < regions[node].depth}
@@ -79,9 +82,10 @@ def _lifted(nodes: list[Node], regions: dict[Node, Region]) -> dict[Node, int]:
 
 def assign(nodes: list[Node], outputs: list[Node], given: Container[Node], flat: bool) -> dict[Node, Region]:
     """The region of each node. In a `flat` program, rows count as points."""
-    costs = Counter[Region]()
+    own, costs = defaultdict[Region, int](int), defaultdict[Region, int](int)
     for node, region in _assign(nodes, outputs, given, flat, None, {}).items():
-        cost = OPERATIONS[node.op].cost if node.op in OPERATIONS else _COSTS.get(node.op, 1)
+        own[region] += _COSTS.get(node.op, 1)
+    for region, cost in own.items():
         while region.parent:
             costs[region] += cost
             region = region.parent

@@ -25,11 +25,13 @@ class Governing:
         self.clauses: list[str] = []
         self.none = self.graph.const(-1)
         self._known: dict[Instance, Governs] = {}
+        self._numbers: dict[str, Node] = {}
 
     def _clause(self, text: str) -> Node:
-        if text not in self.clauses:
+        if text not in self._numbers:
+            self._numbers[text] = self.graph.const(len(self.clauses))
             self.clauses.append(text)
-        return self.graph.const(self.clauses.index(text))
+        return self._numbers[text]
 
     def of(self, instance: Instance) -> Governs:
         if instance not in self._known:
@@ -56,7 +58,7 @@ class Governing:
         if bound.instance:
             case, inner = self.of(bound.instance)
             return case, inner if bound.instance.kind in ("formula", "result") or bound.instance.equation else clause
-        if isinstance(expr, Reduce) and bound.labels[0] == "points":
+        if not bound.args or (isinstance(expr, Reduce) and bound.labels[0] == "points"):
             return self.none, clause
         if isinstance(expr, Apply) and bound.labels:  # an envelope's result
             first = graph.const(self.first[bound.labels[0]])

@@ -44,9 +44,8 @@ class Node:
 
 def reachable(outputs: Iterable[Node], stop: Container[Node] = (), *, by: str = "operands") -> list[Node]:
     """The nodes that the outputs need, arguments first, looking no further than those in `stop`."""
-    found, pending = set(), list(outputs)
-    while pending:
-        if (node := pending.pop()) not in found:
-            found.add(node)
-            pending += () if node in stop else getattr(node, by)
+    found, fresh, inner = set(), set(outputs), attrgetter(by)
+    while fresh:
+        found |= fresh
+        fresh = {each for node in fresh if node not in stop for each in inner(node)} - found
     return sorted(found, key=attrgetter("serial"))

@@ -17,13 +17,12 @@ class NoValue(str):
 
 
 def _merged(*parts: Faults) -> Faults:
-    parts = tuple(part for part in parts if part)
-    if all(part is parts[0] for part in parts[1:]):
-        return parts[0] if parts else {}
     merged: Faults = {}
     for part in parts:
-        for reason, terms in part.items():
-            merged[reason] = merged[reason] | terms if reason in merged else terms
+        if part and merged and part is not merged:
+            merged = merged | {key: merged[key] | terms if key in merged else terms for key, terms in part.items()}
+        else:
+            merged = merged or part
     return merged
 
 
@@ -68,6 +67,8 @@ class Validity:
         return self._joined[terms]
 
     def _classify(self, node: Node) -> None:
+        if node.boolean:
+            return
         values = node.args[1:] if node.op == "select" else node.args
         signs = [arg in self._not_negative for arg in values]
         if (
@@ -81,7 +82,7 @@ class Validity:
         partial = node.op in OPERATIONS and OPERATIONS[node.op].partial
         safe = (node.op == "sqrt" and all(signs)) or (node.op == "/" and values[1].constant and values[1].value != 0)
         own = (partial and not safe) or (node.constant and node.value != node.value)
-        if not node.boolean and (own or any(arg in self._risky for arg in values)):
+        if own or not self._risky.isdisjoint(values):
             self._risky.add(node)
 
     def _own(self, node: Node) -> Faults:

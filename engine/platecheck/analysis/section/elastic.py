@@ -126,12 +126,16 @@ def _states(given: Array) -> Array:
 def elastic_state(
     h: Array, area: Array, angle: Array, offset: Array, Ec: Array, Es: Array, Es_compression: Array, **forces: Array
 ) -> dict[str, Floats]:
-    n, m = (circle(*(forces[kind + axes] for axes in ("x", "y", "xy"))) for kind in "nm")
-    load, ratio = 2 * np.stack([*n, *(each / h for each in m)]) / (Ec * h), area / (Ec * h)
-    given = np.concatenate([load, angle, offset / h, ratio * Es, ratio * Es_compression])
-    found, loaded = np.zeros((7, len(h))), np.flatnonzero(load.any(axis=0))
-    found[:, loaded] = _SOLVED(_states, given.take(loaded, -1))
-    return {"out_of_balance": found[0]} | common.strains(found[1:4], found[4:], h)
+    found = np.zeros((7, len(h)))
+    if (loaded := np.logical_or.reduce([each != 0 for each in forces.values()]).nonzero()[0]).size:
+        h, area, angle, offset, Ec, Es, Es_compression = (
+            each[..., loaded] for each in (h, area, angle, offset, Ec, Es, Es_compression)
+        )
+        n, m = (circle(*(forces[kind + axes][loaded] for axes in ("x", "y", "xy"))) for kind in "nm")
+        load, ratio = 2 * np.array([*n, *(each / h for each in m)]) / (Ec * h), area / (Ec * h)
+        state = _SOLVED(_states, np.concatenate([load, angle, offset / h, ratio * Es, ratio * Es_compression]))
+        found[:, loaded] = state[0], *common.strains(state[1:4], state[4:], h).values()
+    return dict(zip(("out_of_balance", *common.STRAINS), found, strict=True))
 
 
 ELASTIC = Solver(
