@@ -35,11 +35,12 @@
 #let calculation(item) = for entry in item.entries {
   set text(size: 8.3pt)
   let small(body, fill: black) = text(size: 7.3pt, fill: fill, { set par(leading: 0.35em); body })
+  let title = { inline(entry.title); if entry.key.len() > 0 { block(above: 0.6em, inline(entry.key)) } }
   let row = grid(
     columns: (6.5mm, 32mm, 1fr, 21mm), column-gutter: 2.2mm, align: horizon,
-    small(entry.number, fill: quiet), small(inline(entry.title)), lines(entry, 102mm), small(inline(entry.margin), fill: quiet),
+    small(entry.number, fill: quiet), small(title), lines(entry, 102mm), small(inline(entry.margin), fill: quiet),
   )
-  anchored(block(spacing: 0pt, inset: (y: 2.4pt), stroke: (bottom: hairline), breakable: entry.lines.len() > 12, row), entry.anchor)
+  anchored(block(spacing: 0pt, inset: (y: 2.4pt), stroke: (bottom: hairline), breakable: entry.lines.len() > 7, row), entry.anchor)
 }
 
 #let cell(item, room) = if "text" in item { inline(item.text, room: room) } else {
@@ -55,7 +56,7 @@
   set par(leading: 0.4em)
   show regex("\[\S{1,8}\]"): box // a unit stays whole
   let headed = int(item.header.len() > 0)
-  table(
+  block(breakable: item.rows.len() > 12 or item.rows.flatten().any(it => "entry" in it), table(
     columns: item.widths.map(share => share * 1fr),
     inset: (x, y) => (y: if item.dense { 1.7pt } else { 2.8pt }, right: 3pt, left: if x > 0 and item.right.at(x - 1) and not item.right.at(x) { 9pt } else { 3pt }),
     align: (x, y) => (if item.right.at(x) { right } else { left }) + (if y < headed { bottom } else { top }),
@@ -65,7 +66,7 @@
     ..item.rows.map(row => row.zip(item.widths).map(((it, share)) => {
       table.cell(breakable: false, cell(it, share * 178mm - 6pt))
     })).flatten(),
-  )
+  ))
 }
 
 #let paragraph(item) = if item.tone in tones {

@@ -75,10 +75,10 @@ def test_a_value_under_a_replacement_is_primed(sheet_of, tmp_path):
 
 
 def calculation(page, title):
-    """The titles of its steps after the forces and values, up to a factor that is set apart."""
-    body = re.split(r"<h\d|The factor", page.partition(f">{title}</h4>")[2])[0]
-    titles = map(words, re.findall(r'<div class="title">(.*?)</div>', body))
-    return [title for title in titles if not title.startswith(("Forces", "Values"))]
+    """The titles of its steps after the forces and values."""
+    body = re.split(r"<h\d", page.partition(f">{title}</h4>")[2])[0]
+    titles = map(words, re.findall(r'<div class="title">(.*?)(?:<p>|</div>)', body))
+    return [title for title in titles if not title.startswith(("Forces in", "Values"))]
 
 
 def test_a_group_has_its_plans_and_calculations_before_the_tables_and_every_check_has_its_numbers(
@@ -104,9 +104,9 @@ def test_bending_shear_and_a_crack_width_are_as_short_as_by_hand(sheet_of):
         spec(h=240, bottom=bars(diameter=12, spacing=125), member=member, combinations=combinations), forces
     )
     bending = calculation(page, "Steel for strength, bottom 1")
-    assert 5 <= len(bending) <= 8 and "Design action on the bars: Wood-Armer" in " ".join(bending)
+    assert 4 <= len(bending) <= 8 and "Design action on the bars: Wood-Armer" in " ".join(bending)
     for title in ("Shear without links", "Crack control"):
-        assert 5 <= len(calculation(page, title)) <= 12, calculation(page, title)
+        assert 5 <= len(calculation(page, title)) <= 10, calculation(page, title)
     assert "m Ed,b1 = m x + | m xy |" in words(page) and "A s,req,b1 = max" in words(page)
 
 
@@ -187,7 +187,7 @@ def test_punching_is_worked_out_without_and_with_links(sheet_of):
 
 
 def test_a_solved_value_shows_its_equation_and_residual(floor_html):
-    assert re.search(r"(solves|is the least value with) .{5,400}? that is .{5,400}? residual", words(floor_html))
+    assert re.search(r"(solves|the least value with) .{5,400}? that is .{5,400}? residual", words(floor_html))
 
 
 def test_the_same_inputs_give_the_same_bytes(tmp_path):

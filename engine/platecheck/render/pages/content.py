@@ -94,6 +94,7 @@ class Content:
             "number": entry.number,
             "anchor": entry.anchor,
             "title": self._text(entry.title),
+            "key": self._text(entry.key),
             "lines": [self._text(line, widest) for line in entry.lines],
             "margin": self._text(entry.margin),
         }

@@ -59,6 +59,7 @@ class Entry:
     margin: Text = ""
     number: str = ""
     anchor: str = ""
+    key: Text = ""  # the meaning of its symbols, below the title
 
 
 @dataclass(frozen=True)
@@ -116,6 +117,7 @@ class Worked:
     member: str = ""
     place: str = ""
     close: bool = True
+    like: str = ""  # the first member of the same concrete, with which it shares the constants of the materials
 
 
 @dataclass(frozen=True)

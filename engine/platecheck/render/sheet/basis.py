@@ -1,5 +1,6 @@
 """What the design rests on: the code, the forces, the combinations, and each group's method and section."""
 
+import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 
@@ -26,8 +27,8 @@ def key(sheet: Sheet) -> str:
     )
     return indices + (sheet.detail != FULL) * (
         " A calculation follows the path that governs, and leaves out terms of 0 and factors of 1 that have no clause."
-        " What does not govern, and the steel that a check takes, stand under “Values taken”;"
-        " “platecheck explain --all” works those out too."
+        " A formula that comes again has its numbers alone. What does not govern, and the steel that a check takes,"
+        " stand under “Values taken”; “platecheck explain --all” works those out too."
     )
 
 
@@ -76,6 +77,17 @@ def sum_of(combination: Combination) -> str:
     return " + ".join(terms).replace("+ -", "− ")
 
 
+def _abridged(recipe: str) -> str:
+    """With TS01 … TS17 for load cases that are numbered without a gap."""
+
+    def run(found: re.Match[str]) -> str:
+        names = found[0].split(", ")
+        numbers = [int(name.removeprefix(found[1])) for name in names]
+        return f"{names[0]} … {names[-1]}" if set(np.diff(numbers)) == {1} else found[0]
+
+    return re.sub(r"(?<![^ ])([^\s,;]*[^\s,;\d])\d+(?:, \1\d+(?![^\s,;.])){3,}", run, recipe)
+
+
 def _governing(sheet: Sheet) -> dict[str, list[str]]:
     """What each combination governs in a group: the peaks of the steel first, then the checks by their utilisation."""
     design, found = sheet.design, dict[str, dict[str, None]]()
@@ -98,7 +110,7 @@ def _combinations(sheet: Sheet, used: Sequence[str]) -> Iterator[Block]:
     states = Counter(combination.limit_state for combination in job.combinations)
     whole = f"The design has {count(len(job.combinations), 'combination')}"
     if job.recipe:
-        yield from (Paragraph(f"{whole}, made by this recipe:"), Bullets(job.recipe, dense=True))
+        yield from (Paragraph(f"{whole}, made by this recipe:"), Bullets([*map(_abridged, job.recipe)], dense=True))
     else:
         yield Paragraph(f"{whole}, given by the specification: {', '.join(f'{n} {s}' for s, n in states.items())}.")
     few = len(job.combinations) <= _FEW and not job.recipe and sheet.detail != BRIEF

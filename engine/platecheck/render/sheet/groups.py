@@ -1,6 +1,6 @@
 """Like members, which share a chapter; and how much of everything the sheet shows."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -69,11 +69,19 @@ class Sheet:
                 break
         return [Group(members) for members in found.values()]
 
+    def _first_alike(self, alike: Callable[[MemberDesign], object]) -> dict[str, str]:
+        first: dict[object, str] = {}
+        return {member.name: first.setdefault(alike(member), member.name) for member in self.design.members}
+
     @cached_property
     def twins(self) -> dict[str, str]:
         """For each member, the first with the same section and materials, whose constants it shares."""
-        first: dict[object, str] = {}
-        return {member.name: first.setdefault(_section_of(member), member.name) for member in self.design.members}
+        return self._first_alike(_section_of)
+
+    @cached_property
+    def cousins(self) -> dict[str, str]:
+        """Likewise, whatever their bars."""
+        return self._first_alike(_concrete_of)
 
     def worked(
         self,
@@ -88,7 +96,7 @@ class Sheet:
         """A calculation, as by hand and of `most` steps at most; in a full sheet, with every step."""
         full = self.detail == FULL
         steps = trace(model, point, roots, combination) if full else by_hand(model, point, roots, combination, most)
-        return Worked(steps, self.twins[member], f"{member}, {place}", close=not full)
+        return Worked(steps, self.twins[member], f"{member}, {place}", not full, self.cousins[member])
 
 
 def sheet_of(design: Design) -> Sheet:

@@ -9,6 +9,7 @@ from platecheck.design.explain import telling_roots
 from platecheck.design.parts import MemberDesign, Worst
 from platecheck.evaluation.model import Root
 from platecheck.evaluation.results import LIMIT, STATUSES, Column
+from platecheck.evaluation.steps import Solved
 from platecheck.language.functions import STATES
 from platecheck.language.rule import Rule
 from platecheck.render.maths.digits import utilisation_text
@@ -25,7 +26,6 @@ _PARTS = ("Not ok", "Ultimate limit state", "Serviceability", "Detailing and oth
 _NOT_OK, _ULTIMATE, _SERVICE, _OTHER, _ASKED = range(len(_PARTS))
 _SECTION, _SHEAR = "u_section", "u_shear"
 _ALWAYS = (_SECTION, _SHEAR, "u_crack")  # the checks that are worked out whatever their utilisation
-_TRIED = ("u_crack", "u_steel_stress")
 _AMPLE = 0.5  # another check that is utilised no more than this has one line
 _STEPS, _MOST_STEPS = 200, 100  # of all groups, and of one, up to which further checks are worked out
 _MOST_REASONS = 3
@@ -74,40 +74,35 @@ def _part(sheet: Sheet, combination: str, otherwise: int) -> int:
 
 def _steel(sheet: Sheet, group: Group) -> Iterator[Case]:
     """Where most steel is needed for strength, on each face of a slab; and where something else needs more."""
-    static, most = _columns(group, "as_uls"), 0.0
+    static = _columns(group, "as_uls")
     by_face = group.members[0].kind == "slab" and sheet.detail != BRIEF
     faces = dict.fromkeys(column.where.split()[0] if by_face else "" for _, column in static)
-    for face in faces:
-        member, column, point = _peak([pair for pair in static if pair[1].where.startswith(face)])
-        if (value := column.values[point]) > 0 or (not most and face == [*faces][-1]):
-            required = [
-                c.root for c in columns_of(member, "as_req") if c.where == column.where and c.values[point] == value
-            ]
-            why = f"{f'The {face} face' if face else 'It'} needs most steel for strength here."
-            roots = [root for root in (column.root, *required) if root]
-            case = _case(sheet, member, point, roots, f"Steel for strength, {column.where}", why)
-            if any(step.analysis for step in case.worked.trace.steps) and not most and sheet.detail != BRIEF:
-                # A solver chose the steel, so the section is shown to hold with it.
+    peaks = {face: _peak([pair for pair in static if pair[1].where.startswith(face)]) for face in faces}
+    values = {face: column.values[point] for face, (_, column, point) in peaks.items()}
+    most, cases = max(values.values(), default=0.0), dict[str, Case]()
+    for face in sorted(faces, key=lambda face: -values[face]):
+        member, column, point = peaks[face]
+        if values[face] > 0 or not cases:
+            equal = (c for c in columns_of(member, "as_req") if c.values[point] == values[face])
+            roots = [c.root for c in (column, *equal) if c.root and c.where == column.where]
+            title = f"Steel for strength, {column.where}"
+            why = f"Most {f'{face} ' * bool(face)}steel is needed for strength here."
+            cases[face] = _case(sheet, member, point, roots, title, why)
+            if any(step.analysis for step in cases[face].worked.trace.steps) and sheet.detail != BRIEF:
+                # A solver chose the steel of both faces, so the section is shown to hold with it.
                 proof = [w.root for w in member.part.worst if _name(w.rule) == _SECTION]
-                case = _case(sheet, member, point, [*roots, *proof], case.title, why)
-            most = max(most, value)
-            yield replace(case, part=_ULTIMATE)
+                cases[face] = _case(sheet, member, point, [*roots, *proof], title, why)
+                break
+    yield from (replace(cases[face], part=_ULTIMATE) for face in faces if face in cases)
     if (needed := _columns(group, "as_req")) and (sheet.detail != BRIEF or not static):
         member, column, point = _peak(needed)
         if column.values[point] > most * 1.001 and column.root:
-            title, roots = f"Required steel, {column.where}", [column.root]
-            case = _case(sheet, member, point, roots, title, "Most steel is needed here.")
-            if (tried := _is_tried(case, column.values[point])) and not columns_of(member, "as_prov"):
-                # The checks that the trial ended with are its proof.
-                roots += [r for r in member.results.roots if r.rule.name in _TRIED and r.at == column.root.at]
-                case = _case(sheet, member, point, roots, title, case.why)
+            title = f"Required steel, {column.where}"
+            case = _case(sheet, member, point, [column.root], title, "Most steel is needed here.")
+            solved = any(step.solve for step in case.worked.trace.steps)
             yield replace(
-                case, part=_part(sheet, column.case[point] if column.case else "", _SERVICE if tried else _OTHER)
+                case, part=_part(sheet, column.case[point] if column.case else "", _SERVICE if solved else _OTHER)
             )
-
-
-def _is_tried(case: Case, value: float) -> bool:
-    return any(step.stated and step.case and step.result.value == value for step in case.worked.trace.steps)
 
 
 def _largest(sheet: Sheet, group: Group, name: str, part: int, *after: str) -> Iterator[Case]:
@@ -117,7 +112,10 @@ def _largest(sheet: Sheet, group: Group, name: str, part: int, *after: str) -> I
         if column.root and (column.values[point] > 0 or column.rule.layer.startswith("file")):
             title = ", ".join(filter(None, [column.rule.title, column.where]))
             roots = [*(c.root for first in after for c in columns_of(member, first) if c.root), column.root]
-            yield replace(_case(sheet, member, point, roots, title, f"The column {name} is largest here."), part=part)
+            yield replace(
+                _case(sheet, member, point, roots, title, f"The column {name} of results.csv is largest here."),
+                part=part,
+            )
 
 
 def _uncracked(sheet: Sheet, group: Group) -> Iterator[Case]:
@@ -209,7 +207,7 @@ def anchors(sheet: Sheet, group: Group, cases: list[Case], prefix: str) -> dict[
     return lines | {(case.member.name, case.check): f"{prefix}-{n}" for n, case in enumerate(cases, 1) if case.check}
 
 
-def _calculation(sheet: Sheet, case: Case, anchor: str, proved: set[str]) -> Iterator[Block]:
+def _calculation(sheet: Sheet, case: Case, anchor: str, proved: list[Solved]) -> Iterator[Block]:
     member, place = case.member, case.member.part.places[case.point]
     row = sheet.design.job.table.points.row(int(member.rows[case.point]), named=True)
     at = ", ".join(f"{axis} = {row[axis]:.10g} m" for axis in "xyz" if row[axis] is not None)
@@ -217,15 +215,16 @@ def _calculation(sheet: Sheet, case: Case, anchor: str, proved: set[str]) -> Ite
     yield Heading(case.title, 3, anchor)
     yield Paragraph(f"{place}{f' at {at}' if at else ''}. {case.why}", "quiet")
     yield case.worked
-    # Each solver's work is proved once in a group, by its last solution.
-    for step in reversed(case.worked.trace.steps):
-        if step.analysis and (solver := step.analysis.solver) not in proved:
-            proved.add(solver)
-            yield from proof_blocks(step, picture=case.part == _ULTIMATE)
+    for step in {step.analysis.solver: step for step in case.worked.trace.steps if step.analysis}.values():
+        first = not proved  # only the group's first proof has a key and a picture
+        if step.analysis and step.analysis not in proved:
+            proof = proof_blocks(step, picture=first and case.part == _ULTIMATE, key=first)
+            proved += [step.analysis] * bool(proof)
+            yield from proof
 
 
 def blocks(sheet: Sheet, group: Group, cases: list[Case], prefix: str) -> Iterator[Block]:
-    proved: set[str] = set()
+    proved: list[Solved] = []
     done = {case.check for case in cases}
     rest = [entry for entry in group.worst if entry.rule.name not in done and sheet.detail != BRIEF]
     for part, title in enumerate(_PARTS):

@@ -11,7 +11,7 @@ from platecheck.language.tree import Term, walk
 from platecheck.render.maths.boxes import pieces
 from platecheck.render.maths.digits import number_text
 from platecheck.render.terminal.summary import WIDTH, wrapped
-from platecheck.render.workings.entries import origin
+from platecheck.render.workings.entries import provenance
 from platecheck.render.workings.hand import LONGEST, Hand
 from platecheck.render.workings.proof import proof_lines
 from platecheck.render.workings.selection import Reading, own_indices
@@ -70,7 +70,8 @@ def _short(step: Step) -> Iterator[str]:
     working = _WRITER(replace(step, case=""))
     context = "; ".join(filter(None, [*own_indices(step), step.combination]))
     credit = ", ".join(filter(None, [step.label, step.clause, flag(step.rule)]))
-    yield f"  {step.rule.title}{f': {step.case}' * bool(step.case)}{f' ({context})' * bool(context)}  [{credit}]"
+    title = step.rule.title + f": {step.case}" * bool(step.case) + f" ({context})" * bool(context)
+    yield from wrapped(f"{title}  [{credit}]", "  ")
     yield from _equation(working)
     if remarks := [line_text(line) for line in (*working.before, *working.after)]:
         yield from wrapped("; ".join(remark[:1].lower() + remark[1:] for remark in remarks), _INDENT)
@@ -94,9 +95,13 @@ def _forces(steps: list[Step]) -> Iterator[str]:
     for combination, each in groupby(steps, lambda step: step.combination):
         forces = list(each)
         cases = ", ".join(dict.fromkeys(term.case for step in forces for term in step.terms))
-        origins = "; ".join(dict.fromkeys(map(origin, forces)))
-        yield from wrapped(f"Forces in {combination}, from the cases {cases}  [{origins}]", "  ")
-        yield from (line for step in forces for line in _equation(_WRITER(step)))
+        found = provenance(forces)
+        yield from wrapped(f"Forces in {combination}, from {cases}  [{'; '.join(found.rows)}]", "  ")
+        for step in forces:
+            *lines, last = _equation(_WRITER(step))
+            yield from (*lines, last + (f"  (raw {found.raw[step.number]})" if step.number in found.raw else ""))
+        names = ((", ".join(_WRITER.symbols(s.result).plain for s in own), c) for c, own in found.changes.items())
+        yield from wrapped("; ".join(map(": ".join, names)), _INDENT)
 
 
 class _Page:
@@ -113,7 +118,7 @@ class _Page:
         return self._known[key]
 
     def lines(self, trace: Trace) -> list[str]:
-        steps = [step for part in Reading(trace).in_order(set(range(len(trace.steps)))) for step in part]
+        steps = Reading(trace).in_order(set(range(len(trace.steps))))
         proved = {step.analysis.solver: step for step in trace.steps if step.analysis}.values()
         kinds: dict[str, list[Step]] = {kind: [] for kind in ("force", "given", "constant", "stated", "worked")}
         for step in steps:

@@ -2,13 +2,13 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from itertools import groupby
 
 from platecheck.evaluation.steps import Step, Trace
-from platecheck.language.tree import terms
-from platecheck.render.maths.boxes import WIDEST
+from platecheck.language.tree import Apply, Expr, Term, terms
+from platecheck.render.maths.boxes import WIDEST, Box
 from platecheck.render.pages.document import (
     Block,
     Calculation,
@@ -21,12 +21,13 @@ from platecheck.render.pages.document import (
     Paragraph,
     References,
     Table,
+    Text,
     Worked,
 )
-from platecheck.render.workings.entries import GIVEN, MARGIN, lines, origin, run_on
+from platecheck.render.workings.entries import GIVEN, MARGIN, lines, origin, provenance, run_on
 from platecheck.render.workings.selection import own_indices
 from platecheck.render.workings.sequence import Row, Section, Sequencer
-from platecheck.render.workings.working import Working, Writer, flag
+from platecheck.render.workings.working import Line, Working, Writer, flag
 
 _SHORT = 24  # characters of a source that is named in the margin
 _FLAT = 0.1  # em: too narrow for any stacked fraction
@@ -46,13 +47,20 @@ def last_entry(trace: Trace) -> Entry:
     """A calculation's result alone and on one line, with the meaning of its symbols."""
     step, writer = replace(trace.steps[trace.roots[0]], branches=(), requires=(), case=""), Writer(_FLAT)
     used = [trace.steps[number] for number in dict.fromkeys(terms(step.formula))] if step.formula else []
-    names = {each.rule.title: writer.symbols(replace(each.result, index="", primes=0)) for each in used}
+    names = {each.rule.title: _sign(each) for each in used}
     key = [
-        part for title, box in names.items() for part in (Mark("; ", "note"), box, Mark(f" {_lower(title)}", "note"))
+        part
+        for title, box in names.items()
+        for part in (Mark(";\u2002", "note"), box, Mark(f" {_lower(title)}", "note"))
     ]
     written = [*lines([writer(step)]), *([tuple(key[1:])] if key else [])]
     clause = _clause(step) or step.rule.source
     return Entry(step.rule.title, written, (clause, " ", Mark(_standing(step), "flag")))
+
+
+def _sign(step: Step) -> Box:
+    """Its rule's symbol, without indices."""
+    return Writer().symbols(replace(step.result, index="", primes=0, step=None))
 
 
 def _lower(title: str) -> str:
@@ -80,7 +88,22 @@ def _link(row: Row) -> Link:
 def _is_titled(row: Row) -> bool:
     """Whether its case, which then needs no line of its own, goes with its title."""
     cases = {step.case for _, step in row.parts if step.kind != "result"}
-    return row.parts[0][0].request.close and len(cases) == 1 and "" not in cases
+    return row.parts[0][0].request.close and len(cases) == 1 and "" not in cases and not row.topic
+
+
+def _shape(expr: Expr | None) -> object:
+    """What two formulas share if they differ only in their face, direction or numbers."""
+    if isinstance(expr, Apply):
+        return expr.function, *map(_shape, expr.args)
+    return expr.symbol if isinstance(expr, Term) else expr
+
+
+def _merged(credits: Iterable[str]) -> str:
+    """Each clause or source once."""
+    tails: dict[str, dict[str, None]] = {}
+    for head, *tail in (credit.split(", ") for credit in credits if credit):
+        tails.setdefault(head, {}).update(dict.fromkeys(tail))
+    return "; ".join(", ".join([head, *tail]) for head, tail in tails.items())
 
 
 def _title(row: Row, before: Row | None) -> str:
@@ -90,16 +113,16 @@ def _title(row: Row, before: Row | None) -> str:
         return {"given": "Given", "code": "Values of the code"}.get("".join(kinds), "Values taken")
     if first.terms and len(row.parts) > 1:
         cases = dict.fromkeys(term.case for _, step in row.parts for term in step.terms)
-        parts = "" if list(cases) == [first.combination] else f", from the cases {', '.join(cases)}"
+        parts = "" if list(cases) == [first.combination] else f", from {', '.join(cases)}"
         return f"Forces in {first.combination}{parts}"
     notes = own_indices(first)
     if section.request.close and before and not before.listed and notes == own_indices(before.first):
         notes = []
-    if first.combination and (first.terms or first.combination != section.combination):
-        notes.append(first.combination)
-    notes += ["as taken here"] if first.kind == "replaced" else []
+    combination = max(step.combination for _, step in row.parts)
+    notes += [combination] if combination and (first.terms or combination != section.combination) else []
+    notes += ["as taken here"] if first.kind == "replaced" and len(row.parts) == 1 else []
     case = f": {first.case}" if _is_titled(row) else ""
-    return first.rule.title + case + (f" ({'; '.join(notes)})" if notes else "")
+    return (row.topic or first.rule.title) + case + (f" ({'; '.join(notes)})" if notes else "")
 
 
 class Calculations:
@@ -119,11 +142,47 @@ class Calculations:
 
         return Writer(WIDEST, cite, section.reading.worth_stating)
 
-    def _working(self, section: Section, step: Step) -> Working:
-        working = self._writer(section)(step)
-        if step.kind == "result" and len(self.sequence.rows[section.key(step.number)].parts) > 1:
-            return replace(working, after=[])
-        return replace(working, after=[*working.after, (origin(step),)]) if len(origin(step)) > MARGIN else working
+    def _workings(self, row: Row) -> Iterator[Working]:
+        """A formula stands in symbols once. Plain geometry, and what is read off a solver's state, needs none."""
+        shapes = set[object]()
+        solved = any(step.analysis for _, step in row.parts)
+        for section, step in row.parts:
+            shape = step.rule.name, _shape(step.formula)
+            plain = solved or (bool(row.topic) and not step.clause and section.reading.is_geometry(step.number))
+            writer = replace(self._writer(section), terse=section.request.close and (plain or shape in shapes))
+            working = writer(replace(step, case="") if _is_titled(row) else step)
+            after: list[Line] = [] if step.kind == "result" and len(row.parts) > 1 else working.after
+            yield replace(working, after=[*after, (origin(step),)] if len(origin(step)) > MARGIN else after)
+            shapes.add(shape)
+
+    def _key(self, row: Row) -> Iterator[Inline]:
+        """For a step of several rules: what those symbols stand for that no clause explains."""
+        unexplained = (part for part in row.parts if not (part[1].clause or part[1].kind == "result"))
+        for step in {step.rule.name: step for _, step in unexplained if row.topic}.values():
+            yield from (Mark(";\u2002", "note"), _sign(step), Mark(f"\u00a0{_lower(step.rule.title)}", "note"))
+
+    def _notes(self, row: Row) -> Iterator[Text]:
+        """Where a rule is first worked out. By hand, a note is needed only where the rule is not simply its clause."""
+        for section, step in {part[1].rule.name: part for part in row.parts if part[1].kind != "replaced"}.values():
+            needed = not section.request.close or (self._mark(step).tone == "flag" and flag(step.rule))
+            if needed and step.rule.note and self.sequence.first[step.rule.name] is row:
+                note = Mark(step.rule.note, "note")
+                yield (_sign(step), Mark(": ", "note"), note) if row.topic else note
+
+    def _forces(self, row: Row, title: str) -> Entry:
+        link, writer = _link(row), self._writer(row.parts[0][0])
+        found, workings = provenance([step for _, step in row.parts]), list[Working]()
+        for _, step in row.parts:
+            raw = found.raw.get(step.number)
+            workings.append(replace(writer(step), after=[(f"raw {raw}",)] if raw else []))
+        remarks: list[Inline] = []
+        for change, steps in found.changes.items():
+            names = [part for step in steps for part in (", ", writer.symbols(replace(step.result, step=None)))]
+            remarks += [Mark("; ", "quiet"), *names[1:], Mark(f": {change}", "quiet")]
+        written = [*lines(workings), *([tuple(remarks[1:])] if remarks else [])]
+        written += [Mark(rows, "quiet") for rows in found.rows if len(rows) > MARGIN]
+        margin = "; ".join(rows for rows in found.rows if len(rows) <= MARGIN)
+        return Entry(title, written, margin, link.text, link.anchor)
 
     def _credit(self, step: Step) -> str:
         source, clause = _supported(step.rule.source)[0], _clause(step)
@@ -138,14 +197,15 @@ class Calculations:
 
     def _listed(self, row: Row) -> Iterator[tuple[Inline, ...]]:
         """For each rule: its values, what it is, and where it is from."""
-        for _, each in groupby(row.parts, lambda part: (part[1].rule.name, part[1].stated)):
+        for _, each in groupby(row.parts, lambda part: (part[1].rule.name, part[1].stated, part[1].combination)):
             parts = list(each)
             step = parts[0][1]
+            other = step.combination * (step.combination != parts[0][0].combination)
             values = [piece for section, own in parts for piece in (", ", self._writer(section).result(own))]
             whence = self._credit(step) if step.clause or (step.kind == "input" and not step.constant) else ""
             whence, case = ("", "") if step.origin.startswith("specification") else (whence, step.case)
-            notes = [_lower(step.rule.title), *own_indices(step), case, "default" * (step.kind == "default"), whence]
-            yield *values[1:], Mark(f" {', '.join(filter(None, notes))} ", "note"), self._mark(step)
+            notes = [_lower(step.rule.title), *own_indices(step), other, case, "default" * (step.kind == "default")]
+            yield *values[1:], Mark(f" {', '.join(filter(None, [*notes, whence]))} ", "note"), self._mark(step)
 
     def _entry(self, row: Row, before: Row | None) -> Entry:
         link, first = _link(row), row.first
@@ -154,18 +214,18 @@ class Calculations:
             return Entry(
                 _title(row, before), run_on(self._listed(row)), "specification" * given, link.text, link.anchor
             )
-        credits = dict.fromkeys(self._credit(step) for _, step in row.parts if step.rule is first.rule or step.terms)
-        section, titled = row.parts[0][0], _is_titled(row)
-        written = lines([self._working(own, replace(step, case="") if titled else step) for own, step in row.parts])
-        # Beside a clause, a note is needed only where the rule is not simply that clause.
-        noted = [step for _, step in row.parts if step.kind != "replaced"]
-        noted = [
-            step for step in noted if not section.request.close or (self._mark(step).tone == "flag" and flag(step.rule))
-        ]
-        notes = {step.rule.name: step.rule.note for step in noted}
-        written += [Mark(note, "note") for name, note in notes.items() if note and self.sequence.first[name] is row]
-        margin = ("; ".join(filter(None, credits)), " ", self._mark(first))
-        return Entry(_title(row, before), written, margin, link.text, link.anchor)
+        if first.terms:
+            return self._forces(row, _title(row, before))
+        written = lines(list(self._workings(row)))
+        credited = [step for _, step in row.parts if row.topic or step.rule is first.rule]
+        by_mark: dict[Mark, list[str]] = {}
+        for step in sorted(credited, key=lambda step: bool(self._mark(step).text)):
+            by_mark.setdefault(self._mark(step), []).append(self._credit(step))
+        margin = tuple(
+            part for mark, each in by_mark.items() for part in ("; ", _merged(each), " " * bool(mark.text), mark)
+        )
+        written += self._notes(row)
+        return Entry(_title(row, before), written, margin[1:], link.text, link.anchor, tuple(self._key(row))[1:])
 
     def _earlier(self, section: Section) -> Iterator[Inline]:
         for step in section.earlier:
@@ -179,12 +239,8 @@ class Calculations:
             elif not isinstance(block, Worked | Constants):
                 yield block
             elif isinstance(block, Worked) and (earlier := list(self._earlier(self.sequence.sections[id(block)]))):
-                yield Paragraph(("From above: ", *earlier[1:], "."), "quiet")
-            for towards, each in groupby(self.sequence.rows_of(block), lambda row: row.towards):
-                rows = list(each)
-                if towards:
-                    section, step = rows[-1].parts[-1]
-                    yield Paragraph(("The factor ", self._writer(section).symbols(step.result), " in this:"), "quiet")
+                yield Paragraph(("From other steps: ", *earlier[1:], "."), "quiet")
+            if rows := self.sequence.rows_of(block):
                 yield Calculation([self._entry(row, before) for before, row in zip([None, *rows], rows, strict=False)])
 
     def _references(self) -> Iterator[Block]:

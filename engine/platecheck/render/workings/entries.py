@@ -1,15 +1,17 @@
 """Workings set as the lines of an entry, as closely as they stay easy to read."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
 
 from platecheck.evaluation.steps import Step
 from platecheck.render.pages.document import Inline, Link, Mark, Text
-from platecheck.render.workings.working import Line, Working
+from platecheck.render.workings.working import UNITS, Line, Working
 
 GIVEN = ("input", "default")
 MARGIN = 64  # characters of an origin that the margin can hold
 _NUMBER = re.compile(r"(?<= )(-?\d[\d.e+-]*)(?=[ ,;]|$)")
+_RAW = re.compile(r"raw (.+?) in (.+)")
 _LINE = 36  # em
 _TONES = {"ok": "ok", "not ok": "fail", "not valid": "fail"}
 
@@ -23,10 +25,15 @@ def _remark(line: Line) -> tuple[Inline, ...]:
     return tuple(Mark(part, "quiet") if isinstance(part, str) else part for part in line)
 
 
+def _case_of(reasons: list[Line]) -> list[Line]:
+    return [(line[0].removesuffix(", since "),) for line in reasons if isinstance(line[0], str)]
+
+
 def lines(workings: list[Working]) -> list[Text]:
-    """What fits runs on in one line, and the reason for a branch is not repeated."""
+    """What fits runs on in one line, and neither a case nor the units are repeated."""
     found: list[tuple[Inline, ...]] = []
     said: list[Line] = []
+    remarked: list[Line] = []
 
     def add(line: tuple[Inline, ...], joint: str = "") -> None:
         if joint and found and _length((*found[-1], joint, *line)) < _LINE:
@@ -35,16 +42,16 @@ def lines(workings: list[Working]) -> list[Text]:
             found.append(line)
 
     for working in workings:
-        fresh = [] if working.before == said else working.before
+        fresh = [] if working.before in (said, _case_of(said)) else working.before
         for line in fresh:
             add(_remark(line))
         verdict = (
             ("\u2003", Mark(working.verdict.replace(" ", "\u00a0"), _TONES[working.verdict])) if working.verdict else ()
         )
         add((working.equation, *verdict), ":\u2002" if fresh else ";\u2003")
-        for line in working.after:
+        for line in (line for line in working.after if line not in remarked or line[0] != UNITS):
             add(_remark(line), ",\u2002")
-        said = working.before
+        said, remarked = working.before or said, remarked + working.after
     return list(found)
 
 
@@ -57,6 +64,27 @@ def run_on(items: Iterable[tuple[Inline, ...]]) -> list[Text]:
         else:
             found.append(item)
     return list(found)
+
+
+class Provenance(NamedTuple):
+    """Of the forces of one combination."""
+
+    rows: list[str]  # where they stand in the tables
+    raw: dict[int, str]  # by step: the table's values, where the design has changed them
+    changes: dict[str, list[Step]]  # what was done, and to which of them
+
+
+def provenance(forces: Sequence[Step]) -> Provenance:
+    found = Provenance([], {}, {})
+    for step in forces:
+        first, *changes = origin(step).split("; ")
+        if raw := _RAW.fullmatch(first):
+            found.raw[step.number] = raw[1]
+            for change in changes:
+                found.changes.setdefault(change, []).append(step)
+        if (rows := raw[2] if raw else origin(step)) not in found.rows:
+            found.rows.append(rows)
+    return found
 
 
 def origin(step: Step) -> str:

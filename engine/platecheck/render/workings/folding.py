@@ -1,18 +1,21 @@
 """The steps of one point with their bookkeeping folded away: fewer steps, from the same tree, with the same values."""
 
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import replace
 from functools import cache
 
 from platecheck.evaluation.model import Model
 from platecheck.evaluation.steps import Step, Test
 from platecheck.evaluation.trace import Unfolding
-from platecheck.language.instance import Instance
+from platecheck.language.functions import SLACK
+from platecheck.language.instance import Instance, Missing
 from platecheck.language.rule import Rule
 from platecheck.language.tree import Apply, Expr, Literal, Reduce, Term, walk
+from platecheck.render.maths.digits import value_of
 from platecheck.render.maths.typesetter import RELATIONS
 from platecheck.render.workings.tidy import Tidier, leaves, winner
-from platecheck.render.workings.working import facts
+from platecheck.render.workings.working import MEETS, facts
 
 _SHORT = 4  # terms and numbers of a formula that is written into those that use it
 _WORKED = ("formula", "replaced")
@@ -28,8 +31,10 @@ def _is_own(rule: Rule) -> bool:
 class Folding:
     def __init__(self, model: Model, point: int) -> None:
         self.whole, self._bookkeeping = Unfolding(model, point), model.book.bookkeeping
+        self._titles = model.book.step_titles
         self._tidy = Tidier(self._can_go_unsaid, lambda term: term.step is None or self._instance(term).constant)
         self._first: dict[object, int] = {}
+        self._results: dict[int, Term] = {}  # the result columns that have taken over a step's working
         self._formula, self.step = cache(self._folded_formula), cache(self._folded_step)
 
     def _instance(self, term: Term) -> Instance:
@@ -117,7 +122,8 @@ class Folding:
         instance, combination = self.whole.named[term.step]
         # Under a replacement that makes no difference to it, a rule is still the same quantity.
         key = instance.label, instance.state, combination, instance.kind, self.whole.terms[instance, combination].value
-        return replace(term, step=self._first.setdefault(key, term.step))
+        first = self._first.setdefault(key, term.step)
+        return replace(term, step=first) if term.plain or first not in self._results else self._results[first]
 
     def _yields(self, term: Term, step: Step, other: Term) -> bool:
         """Of two names for one value, whether the later gives way. If not, it takes over the other's working."""
@@ -137,6 +143,16 @@ class Folding:
             return self._tidy(named) if expr.function in ("max", "min") else named
         return self._meant(expr) if isinstance(expr, Term) else expr
 
+    def _decided(self, expr: Expr) -> Expr:
+        """With bookkeeping that only picks the larger or smaller of some values replaced by the one that it picks."""
+        if isinstance(expr, Apply):
+            return Apply(expr.function, tuple(map(self._decided, expr.args)))
+        if isinstance(expr, Term) and expr.step is not None and self._is_bookkeeping(expr) and self._can_fold(expr):
+            formula = self._formula(expr.step)
+            if isinstance(formula, Apply) and formula.function in ("max", "min") and not expr.plain:
+                return picked if isinstance(picked := formula.args[winner(formula)], Term) else expr
+        return expr
+
     def _facts(self, condition: Expr, held: bool, depth: int) -> Iterator[Test]:
         """The comparisons behind a condition, looking into so many yes-or-no rules."""
         for fact, holds in facts(condition, held):
@@ -144,7 +160,7 @@ class Folding:
             if inner and not isinstance(inner, Literal) and depth and not (self._is_bookkeeping(fact) and depth > 0):
                 yield from self._facts(inner, holds, depth - 1)
             elif isinstance(fact, Apply) and fact.function in RELATIONS:
-                sides = tuple(self._named(self._inlined(side)) for side in fact.args)
+                sides = tuple(self._named(self._inlined(self._decided(side))) for side in fact.args)
                 named = [part for side in sides for part in walk(side) if isinstance(part, Term)]
                 telling = named and all(isinstance(t.value, float) and not self._is_bookkeeping(t) for t in named)
                 telling = telling and fact.function not in ("==", "!=")
@@ -179,10 +195,29 @@ class Folding:
             return any(not instance.constant for instance in named)
         return any(instance.kind == "input" and instance.state for instance in named)
 
+    def _met(self, step: Step) -> Step:
+        """An iteration by the tightest condition that its result meets, and by its start if that was enough."""
+        (instance, combination), sides = self.whole.named[step.number], list[tuple[Expr, ...]]()
+        for bind in instance.meets:
+            with suppress(Missing):
+                sides.append(tuple(self.whole.expr(side, combination, instance, []) for side in bind().args))
+        ratios = [value_of(Apply("/", each)) for each in sides]
+        if not ratios or not all(ratio <= 1 + SLACK for ratio in ratios):
+            return replace(step, formula=self._named(self._formula(step.number)))
+        tightest = Apply("<=", tuple(self._named(self._inlined(side)) for side in sides[ratios.index(max(ratios))]))
+        starts = (start for start in self.whole[step.number].bounds if value_of(start) == value_of(step.result))
+        bounds = tuple(self._named(self._inlined(start)) for start in starts)
+        return replace(step, formula=tightest, solve=MEETS, bounds=bounds, residual=None)
+
     def _folded_step(self, number: int) -> Step:
         step = self._reasons(self.whole[number])
+        step = step if _is_own(step.rule) else replace(step, part_of=self._titles.get(step.rule.name, ""))
         if step.formula is None:
             return step
+        if step.solve == "iterate":
+            return self._met(step)
+        if step.solve == "minimum":
+            return replace(step, formula=self._named(self._inlined(step.formula)))
         if step.rule.type == "boolean" or step.kind == "condition":
             if step.result.value:
                 return replace(step, formula=Apply("and", tuple(self._all_of(step.formula, True, -1))))
@@ -194,11 +229,13 @@ class Folding:
                 args = [arg for arg in args if self._varies(arg)]
             return replace(step, formula=Apply(step.formula.function, tuple(args)))
         formula = self._named(self._formula(number))
-        if isinstance(formula, Term) and formula.step is not None and formula.step != number and not step.solve:
+        if isinstance(formula, Term) and formula.step is not None and formula.step != number:
             alike = formula.unit == step.result.unit and not formula.plain and self._can_rename(formula)
             if alike and (step.kind == "replaced" or not _is_own(step.rule)):
                 inner = self.step(formula.step)
                 if step.kind != "check" or (inner.kind == "formula" and inner.formula):
+                    if step.rule.column and not (step.branches or step.requires or inner.rule.column or inner.solve):
+                        self._results[formula.step] = step.result
                     return _renamed(inner, step)
         return replace(step, formula=formula)
 
@@ -220,7 +257,8 @@ def _renamed(inner: Step, outer: Step) -> Step:
         constant=outer.constant and inner.constant,
         valid=outer.valid,
         clause=credited.clause,
-        case="; ".join(dict.fromkeys(filter(None, [outer.case, inner.case]))),
+        part_of=outer.part_of or inner.part_of,
+        case="" if inner.solve == MEETS else "; ".join(dict.fromkeys(filter(None, [outer.case, inner.case]))),
         branches=(*outer.branches, *inner.branches)[-_MOST_FACTS:],
         requires=(*outer.requires, *inner.requires),
     )

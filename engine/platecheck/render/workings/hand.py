@@ -10,28 +10,33 @@ from platecheck.evaluation.model import Model, Root
 from platecheck.evaluation.steps import Step, Trace
 from platecheck.language.functions import SLACK
 from platecheck.language.tree import Apply, Expr, Term, terms
+from platecheck.render.maths.digits import value_of
 from platecheck.render.workings.folding import Folding
 from platecheck.render.workings.tidy import winner
-from platecheck.render.workings.working import is_given
+from platecheck.render.workings.working import MEETS, is_given
 
-LONGEST = 40  # steps on the path; what lies further back is stated
-_ROOM = 12  # steps, up to which side results are worked out too
-_APART = 10  # steps that only one factor rests on
+LONGEST = 48  # values on the path; what lies further back is stated
+_ROOM = 12  # values, up to which side results are worked out too
 _SLIGHT_CONSTANTS = 5  # that a side result may bring with it
 
 
 def _governing(expr: Expr) -> Iterator[int]:
-    """The steps that it names, but for those that lose a max or min."""
+    """The steps that it names, but for those that lose a max or min, or are multiplied by zero."""
     if isinstance(expr, Apply):
         won = winner(expr) if expr.function in ("max", "min") else -1
-        for arg in expr.args if won < 0 else [expr.args[won]]:
+        zeros = [arg for arg in expr.args if expr.function == "*" and value_of(arg) == 0]
+        for arg in zeros[:1] or (expr.args if won < 0 else [expr.args[won]]):
             yield from _governing(arg)
     else:
         yield from terms(expr)
 
 
 def _uses(step: Step) -> list[int]:
-    trees = [*filter(None, [step.formula]), *(test.condition for test in (*step.branches, *step.requires))]
+    trees = [
+        *step.bounds,
+        *filter(None, [step.formula]),
+        *(test.condition for test in (*step.branches, *step.requires)),
+    ]
     return list(dict.fromkeys(number for tree in trees for number in terms(tree)))
 
 
@@ -59,7 +64,6 @@ class Hand:
         self.step, self.starts = folding.step, folding.whole.starts
         self.worked: set[int] = set()
         self.roots: list[int] = []
-        self._apart: list[int] = []
 
     def _main(self, step: Step) -> list[int]:
         """What its value rests on, or why it has none."""
@@ -74,8 +78,8 @@ class Hand:
 
     def _stands_alone(self, step: Step) -> bool:
         """Whether it is a design of its own, as the steel that a check takes, or a choice found by trial."""
-        envelope = bool(step.rule.column) and not step.combination and not step.constant
-        return step.valid and (envelope or step.solve in ("iterate", "minimum"))
+        envelope = bool(step.rule.column) and not (step.combination or step.constant or step.solve)
+        return step.valid and (envelope or step.solve in ("iterate", "minimum", MEETS))
 
     def _path(self, start: int, most: int, constants: float = math.inf) -> tuple[set[int], bool]:
         """The new steps from one back to what is given, nearest first; and whether they got there."""
@@ -88,8 +92,9 @@ class Hand:
             if (number := pending.popleft()) in found or number in self.worked:
                 continue
             step = self.step(number)
-            is_sought = not step.solve and any(_same(step.result.value, value) for value in sought)
-            if number != start and self._stands_alone(step) and not is_sought:
+            is_sought = step.solve in ("", MEETS) and any(_same(step.result.value, value) for value in sought)
+            alone = number != start and self._stands_alone(step) and not is_sought
+            if alone and not step.solve:
                 continue
             if not is_given(step) and step.kind != "result":
                 if left[step.constant] <= 0 and step.valid:
@@ -97,7 +102,8 @@ class Hand:
                     continue
                 left[step.constant] -= 1
             found.add(number)
-            pending += self._main(step)
+            # What was found by trial shows its equation, whose own terms are beside the path.
+            pending += [*(n for bound in step.bounds for n in terms(bound)), *([] if alone else self._main(step))]
         return found, whole
 
     def _length(self, numbers: Iterable[int]) -> int:
@@ -110,7 +116,7 @@ class Hand:
 
     def with_also(self, start: int, most: int) -> "Hand":
         other = copy(self)
-        other.worked, other.roots, other._apart = set(self.worked), list(self.roots), list(self._apart)
+        other.worked, other.roots = set(self.worked), list(self.roots)
         other.add(start, most)
         return other
 
@@ -119,17 +125,16 @@ class Hand:
         path, whole = self._path(start, most, math.inf if most > _SLIGHT_CONSTANTS else most)
         self.roots += [start] * (start not in self.roots)
         self.worked |= path | {start}
-        self._set_apart(start, path)
         if most <= _SLIGHT_CONSTANTS or not whole:
             return
         # Of the values beside the path, those in a formula come before those in a condition.
         steps = [step for step in map(self.step, sorted(path)) if step.kind != "analysis"]
         combinations, length = {"", *(step.combination for step in steps)}, self._length(path)
-        for number in [used for step in steps if step.formula for used in terms(step.formula)]:
+        for number in [used for step in steps if step.formula and not step.solve for used in terms(step.formula)]:
             more = self._side(number, _ROOM - length, combinations)
             steps += map(self.step, sorted(more))
             length += self._length(more)
-        for number in [used for step in steps for used in _uses(step)]:
+        for number in 2 * [used for step in steps for used in _uses(step)]:  # one may open the way for another
             self._side(number, 0, combinations)
 
     def _side(self, number: int, room: int, combinations: set[str]) -> set[int]:
@@ -145,28 +150,13 @@ class Hand:
         self.worked |= more
         return more
 
-    def _set_apart(self, start: int, path: set[int]) -> None:
-        """Finds the plain factor, if any, whose working would bury the rest of the path."""
-
-        def rest(without: int) -> int:
-            found, pending = {start, without}, [start]
-            while pending:
-                pending += (fresh := (set(self._main(self.step(pending.pop()))) & path) - found)
-                found |= fresh
-            return self._length(found)
-
-        factors = [number for number in sorted(path - {start}) if not self.step(number).result.unit]
-        lengths = {number: rest(number) for number in factors if not self.step(number).analysis}
-        fitting = [n for n, length in lengths.items() if _SLIGHT_CONSTANTS < length <= self._length(path) - _APART]
-        self._apart += [min(fitting, key=lengths.__getitem__)] if fitting else []
-
     def _shown(self, number: int) -> Step:
         step = self.step(number)
         if number in self.worked or is_given(step):
             return step
         how = "found by trial" if step.solve else ""
         bare = replace(step, formula=None, case=how, branches=(), requires=(), residual=None, analysis=None)
-        return replace(bare, stated=True, constant=False, solve="")
+        return replace(bare, stated=True, constant=False, solve="", bounds=())
 
     def trace(self) -> Trace:
         """Numbered in reading order. A solve's equation follows it, as it may rest on the solution."""
@@ -176,7 +166,7 @@ class Hand:
         def visit(number: int) -> None:
             if number not in shown:
                 step = shown[number] = self._shown(number)
-                for used in () if step.solve else _uses(step):
+                for used in [n for bound in step.bounds for n in terms(bound)] if step.solve else _uses(step):
                     visit(used)
                 order[number] = len(order)
                 for used in _uses(step) if step.solve else ():
@@ -209,10 +199,9 @@ class Hand:
             said.update(test.condition for test in (*step.branches, *step.requires))
             formula = step.formula and tree(step.formula)
             moved = replace(step, number=order[step.number], result=term(step.result), formula=formula)
-            return replace(moved, branches=tests[0], requires=tests[1])
+            return replace(moved, branches=tests[0], requires=tests[1], bounds=tuple(map(tree, step.bounds)))
 
-        roots, apart = (tuple(order[n] for n in numbers if n in order) for numbers in (self.roots, self._apart))
-        return Trace(tuple(map(renumbered, steps.values())), roots, apart)
+        return Trace(tuple(map(renumbered, steps.values())), tuple(order[root] for root in self.roots))
 
 
 def by_hand(

@@ -9,14 +9,14 @@ from platecheck.analysis.section.proof import Parts, Proof, dyad, principal, pro
 from platecheck.base.arrays import Floats
 from platecheck.evaluation.steps import Solved, Step
 from platecheck.render.maths.digits import number_text
-from platecheck.render.pages.document import Block, Mark, Paragraph, Table
+from platecheck.render.pages.document import Block, Paragraph, Table
 from platecheck.render.workings.proof_figure import stress_figure
 
-_HEADER = ("Part", "z", "t or a", "θ", "ε", "σ", "σ⊥", "nx", "ny", "nxy", "mx", "my", "mxy")
-_UNITS = ("", "mm", "mm, mm²/m", "°", "‰", "MPa", "MPa", *["kN/m"] * 3, *["kNm/m"] * 3)
+_HEADER = ("Part", "z", "t, a", "θ", "ε", "σ", "σ⊥", "nx", "ny", "nxy", "mx", "my", "mxy")
+_UNITS = ("", "mm", "", "°", "‰", "MPa", "MPa", *["kN/m"] * 3, *["kNm/m"] * 3)
 _KEY = (
-    "z runs from mid-depth towards the bottom. σ acts at the angle θ from x, and σ⊥ across it. A part's forces are "
-    "t σ or a σ times cos²θ, sin²θ and sin θ cos θ, and its moments are these times z."
+    "z runs from mid-depth towards the bottom; t is a thickness in mm, and a an area in mm²/m. σ acts at θ from x, "
+    "and σ⊥ across it. A part's forces are t σ or a σ times cos²θ, sin²θ and sin θ cos θ, its moments these times z."
 )
 _LINES, _WIDTH = 8, 24  # of the terminal's picture
 
@@ -32,7 +32,9 @@ def _fixed(value: float, decimals: int) -> str:
 def _statement(state: Proof, solved: Solved) -> str:
     load = f"the resultants of {solved.combination}" if solved.combination else "the resultants"
     if state.use is None:
-        text = f"Under {load}, the cracked section has"
+        moduli = (number_text(solved.values[name][0] / 1e9) for name in ("Ec", "Es", "Es_compression"))
+        text = "With Ec = {} GPa, and Es = {} GPa in tension and {} in compression, ".format(*moduli)
+        text += f"the cracked section carries {load} with"
     else:
         text = f"The section reaches its capacity under {load} over {number_text(state.use)}, with"
     if state.strains is None:
@@ -90,14 +92,14 @@ def _rows(state: Proof, layers: Parts, names: tuple[str, ...]) -> Iterator[list[
     yield ["Applied", *blank, *forces(state.applied / 1e3)]
 
 
-def proof_blocks(step: Step, picture: bool = True) -> list[Block]:
+def proof_blocks(step: Step, picture: bool = True, key: bool = True) -> list[Block]:
     """About a third of a page; nothing unless the step has solved a section for its state."""
     if not (step.analysis and (state := _of(step))):
         return []
     rows = list(_rows(state, state.layers(), step.analysis.bars))
     header = [f"{name} [{unit}]" if unit else name for name, unit in zip(_HEADER, _UNITS, strict=True)]
     return [
-        Paragraph((_statement(state, step.analysis), " ", Mark(_KEY, "quiet"))),
+        Paragraph((_statement(state, step.analysis), f" {_KEY}" * key), "quiet"),
         *([stress_figure(state, step.analysis.bars)] if picture else []),
         Table(header, rows, highlight=[[row[0] for row in rows].index("Sum")], dense=True),
     ]

@@ -3,14 +3,13 @@
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 from functools import cache
-from itertools import pairwise
 
 from platecheck.evaluation.steps import Step, Trace
 from platecheck.language.rule import Input
 from platecheck.language.tree import Expr, Literal, Name, terms
 from platecheck.render.maths.boxes import Box, word
 from platecheck.render.maths.digits import USUAL
-from platecheck.render.workings.working import Writer
+from platecheck.render.workings.working import Writer, is_given
 
 _BLANK = word("")
 _GEOMETRY = {"face", "direction", "layer"}
@@ -44,11 +43,12 @@ class Reading:
 
     def __init__(self, trace: Trace, folded: bool = False) -> None:
         self.folded = folded
-        self.steps, self.roots, self.apart = trace.steps, trace.roots, trace.apart
+        self.steps, self.roots = trace.steps, trace.roots
         self.uses = cache(self._uses)
         self.is_constant = cache(self._is_constant)
         self.supposes = cache(self._supposes)
         self.is_geometry = cache(self._is_geometry)
+        self.is_material = cache(self._is_material)
 
     def worth_stating(self, fact: Expr) -> bool:
         return any(self.steps[n].rule.type == "number" or not self.steps[n].constant for n in terms(fact))
@@ -66,6 +66,11 @@ class Reading:
         if step.kind == "replaced" or step.solve:
             return False
         return all(used < number and self.is_constant(used) for used in self.uses(number))
+
+    def _is_material(self, number: int) -> bool:
+        """Whether it is a constant that has nothing to do with the bars."""
+        plain = self.is_constant(number) and not self.steps[number].rule.indices
+        return plain and all(map(self.is_material, self.uses(number)))
 
     def _is_geometry(self, number: int) -> bool:
         """Whether it rests on the section alone, and so is the same wherever it has the same value."""
@@ -96,38 +101,102 @@ class Reading:
                 pending += fresh
         return found
 
-    def _is_result_of(self, number: int, analysis: int) -> bool:
-        return self.steps[number].kind == "result" and self.uses(number) == [analysis]
+    def _following(self, number: int, left: set[int]) -> list[int]:
+        """What is read right after a step: a solver's results, or what an equation takes from its own solution."""
+        if self.steps[number].analysis:
+            results = (n for n in left if self.steps[n].kind == "result" and self.uses(n) == [number])
+            return sorted(results, key=lambda n: self.steps[n].rule.place.line or 0)
+        named = self.uses(number) if self.steps[number].solve else []
+        return [n for n in named if n in left and number in self.reach([n], lambda m: m == number)]
 
-    def in_order(self, numbers: set[int]) -> list[list[Step]]:
-        """The forces first, as in a hand calculation; then each step after those that it uses.
-
-        The working of each factor that is set apart follows as a list of its own.
-        """
+    def in_order(self, numbers: set[int]) -> list[Step]:
+        """The forces first, as in a hand calculation; then each step after those that it uses."""
         forces = [self.steps[number] for number in numbers if self.steps[number].terms]
         ordered = sorted(forces, key=lambda step: (step.combination, step.rule.place.line or 0))
-        left = numbers - {step.number for step in ordered} - set(self.apart)
+        left, waiting = numbers - {step.number for step in ordered}, set[int]()
 
         def visit(number: int) -> None:
             if number in left:
                 left.remove(number)
-                # What a solve's equation takes from the solution itself can only follow it.
-                later = self.reach([n for n in self.uses(number) if n > number], lambda n: n <= number) & left
-                following = {n for n in later if number in self.reach([n], lambda m: m <= number)}
-                for used in sorted({*self.uses(number), *later} - following):
-                    visit(used)
+                waiting.add(number)
+                following = self._following(number, left)
+                for used in self.uses(number):
+                    if used not in following:
+                        visit(used)
+                waiting.remove(number)
                 ordered.append(self.steps[number])
-                results = {n for n in left if self._is_result_of(n, number)} if self.steps[number].analysis else set()
-                for used in sorted(following | results):
-                    visit(used)
+                for later in following:
+                    if not waiting & self.reach([later], lambda n: n not in left):
+                        visit(later)
 
-        for number in self.roots:
+        for number in (*self.roots, *sorted(numbers)):
             visit(number)
-        ends = [0, len(ordered)]
-        for number in (number for number in self.apart if number in numbers):
-            left.add(number)
-            visit(number)
-            ends.append(len(ordered))
-        for number in sorted(numbers):
-            visit(number)
-        return [ordered[start:end] for start, end in pairwise([*ends[:-1], len(ordered)])]
+        return ordered
+
+    def _topic(self, step: Step) -> object:
+        """What the values of one step of a hand calculation have in common."""
+        alone = not self.folded or step.stated or is_given(step) or step.kind in ("check", "condition")
+        return step.number if alone else (step.part_of or step.rule.name, *own_indices(step))
+
+    def gathered(self, ordered: list[Step]) -> list[list[Step]]:
+        """Values of one topic side by side, wherever nothing between them rests on the first and leads to the last."""
+        groups: list[list[Step]] = []
+        needs: list[set[int]] = []  # the groups that each uses
+        homes: dict[int, int] = {}
+        topics: dict[object, list[int]] = {}
+
+        def rests_on(starts: set[int], group: int) -> bool:
+            while group not in starts and (more := {n for start in starts for n in needs[start]} - starts):
+                starts = starts | more
+            return group in starts
+
+        def takes(group: int, step: Step, used: set[int]) -> bool:
+            steps = [*groups[group], step]
+            if sum(bool(each.analysis) for each in steps) > 1:
+                return False
+            solved = {homes[n] for n in self.uses(step.number) if n in homes and self.steps[n].solve}
+            if not all(rests_on({group}, other) for other in solved):  # it would hold the others up
+                return False
+            return len({each.combination for each in steps} - {""}) < 2 and not rests_on(used - {group}, group)
+
+        for step in ordered:
+            used = {homes[number] for number in self.uses(step.number) if number in homes}
+            alike = topics.setdefault(self._topic(step), [])
+            home = next((group for group in reversed(alike) if takes(group, step, used)), len(groups))
+            if home == len(groups):
+                alike.append(home)
+                groups.append([])
+                needs.append(set())
+            groups[home].append(step)
+            needs[home] |= used - {home}
+            homes[step.number] = home
+        order: dict[int, None] = {}
+
+        def visit(group: int) -> None:
+            if group not in order:
+                for used in sorted(needs[group]):
+                    visit(used)
+                order[group] = None
+
+        for group in reversed(dict.fromkeys(reversed(homes.values()))):
+            visit(group)
+        return [self._as_written(groups[group]) for group in order]
+
+    def _as_written(self, steps: list[Step]) -> list[Step]:
+        """In the order of their rule files, as far as each still follows those that it uses."""
+        earlier, found = {step.number: n for n, step in enumerate(steps)}, dict[int, Step]()
+        files = [step.rule.place.file for step in steps]
+
+        def visit(step: Step) -> None:
+            if step.number not in found:
+                for used in sorted(earlier[n] for n in self.uses(step.number) if n in earlier):
+                    if used < earlier[step.number]:
+                        visit(steps[used])
+                found[step.number] = step
+
+        def place(step: Step) -> tuple[bool, int, int]:
+            return step.kind == "replaced", files.index(step.rule.place.file), step.rule.place.line or 0
+
+        for step in sorted(steps, key=place):
+            visit(step)
+        return list(found.values())

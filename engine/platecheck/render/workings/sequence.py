@@ -35,12 +35,16 @@ class Row:
 
     parts: list[tuple["Section", Step]] = field(default_factory=list)
     listed: bool = False
-    towards: int = 0  # which of its section's factors that are set apart it leads to, from 1
     number: int = 0
 
     @property
     def first(self) -> Step:
         return self.parts[0][1]
+
+    @property
+    def topic(self) -> str:
+        """Its title, if it works out several rules."""
+        return self.first.part_of if len({step.rule.name for _, step in self.parts}) > 1 else ""
 
 
 @dataclass(eq=False)
@@ -54,16 +58,17 @@ class Section:
 
     @cached_property
     def combination(self) -> str:
-        """The one that goes without saying, as its steps have no other."""
-        names = {step.combination for row in self.rows for _, step in row.parts} - {""}
-        return names.pop() if len(names) == 1 else ""
+        """The one that goes without saying, as most of its steps have it."""
+        names = Counter(step.combination for row in self.rows for _, step in row.parts if step.combination)
+        return max(names, key=names.__getitem__, default="")
 
     def key(self, number: int) -> Key:
         step = self.reading.steps[number]
         place = None if self.reading.is_constant(number) else self.request.place or self
         if place and self.request.close and step.kind not in GIVEN and self.reading.is_geometry(number):
             place = _ANYWHERE
-        return Key(self.request.member, place, step.label, step.combination, step.kind, step.result.value)
+        owner = self.request.like if self.request.like and self.reading.is_material(number) else self.request.member
+        return Key(owner, place, step.label, step.combination, step.kind, step.result.value)
 
     def lists(self, step: Step) -> bool:
         plain = step.stated or (is_given(step) and not step.terms and step.number not in self.reading.roots)
@@ -117,15 +122,16 @@ class Sequencer:
 
     def primes(self, section: Section, number: int) -> int:
         """None for a quantity's own value; one or more for each that rests on other rules being replaced."""
-        key = section.key(number)
-        versions = self._versions.get((key.member, None, key.label, ""), {})
+        key, unindexed = section.key(number), not section.reading.steps[number].rule.indices
+        versions = self._versions.get((section.request.like, None, key.label, ""), {}) if unindexed else {}
+        versions = versions | self._versions.get((key.member, None, key.label, ""), {})
         quantity = self._quantity(section, number)
         versions = versions | self._versions.get(quantity, {}) | self._versions.get((*quantity[:3], ""), {})
         versions.setdefault(key.value, False)
         return sorted(versions, key=versions.__getitem__).index(key.value) + all(versions.values())
 
     def in_basis(self, key: Key) -> bool:
-        return self.rows[key] in self._bases.get(key.member, ())
+        return any(self.rows[key] in rows for rows in self._bases.values())
 
     def _section(self, request: Worked) -> Section:
         section = Section(request, reading := Reading(request.trace, request.close))
@@ -137,10 +143,10 @@ class Sequencer:
         section.needed = needed = reading.reach(reading.roots, shown)
         section.constants = reading.reach(list(filter(reading.is_constant, needed)), lambda _: False)
         section.earlier = [reading.steps[number] for number in sorted(needed) if shown(number)]
-        for towards, steps in enumerate(reading.in_order(needed)):
-            for step in (step for step in steps if not shown(step.number)):
-                if section.lists(step) or not section.joins_last(step):
-                    section.rows.append(Row(listed=section.lists(step), towards=towards))
+        for steps in reading.gathered([step for step in reading.in_order(needed) if not shown(step.number)]):
+            for n, step in enumerate(step for step in steps if not shown(step.number)):
+                if not n and (section.lists(step) or len(steps) > 1 or not section.joins_last(step)):
+                    section.rows.append(Row(listed=section.lists(step)))
                 section.rows[-1].parts.append((section, step))
                 self.rows[section.key(step.number)] = section.rows[-1]
         return section
@@ -155,17 +161,14 @@ class Sequencer:
         self.rows |= {key: whole for key in keys if self.rows[key] in former}
         return [whole] if parts else []
 
-    def _used(self, row: Row) -> list[Row]:
-        return [self.rows[section.key(n)] for section, step in row.parts for n in section.reading.uses(step.number)]
-
     def _basis(self, member: str) -> list[Row]:
         """Takes the member's given and common constants out of its sections, with one row for each rule."""
         sections = [section for section in self.sections.values() if section.request.member == member]
         users = Counter(name for s in sections for name in {s.reading.steps[n].rule.name for n in s.constants})
         rules: dict[str, list[Row]] = {}
-        for key, row in self.rows.items():
-            if key.member == member and key.place is None and len(row.parts) == 1:
-                rules.setdefault(row.first.rule.name, []).append(row)
+        for row in (row for section in sections for row in section.rows):
+            for section, step in (part for part in row.parts if part[0].key(part[1].number).place is None):
+                rules.setdefault(step.rule.name, []).append(Row([(section, step)], row.listed))
         topics = list(dict.fromkeys(rows[0].first.rule.place.file for rows in rules.values()))
         seen, ordered = set[str](), list[Row]()
 
@@ -173,20 +176,27 @@ class Sequencer:
             """Each rule comes after those that it uses."""
             if name not in seen and name in rules:
                 seen.add(name)
-                for used in [used for row in rules[name] for used in self._used(row)]:
-                    take(used.first.rule.name)
+                for section, step in (row.parts[0] for row in rules[name]):
+                    for used in section.reading.uses(step.number):
+                        take(section.reading.steps[used].rule.name)
                 parts = sorted((row.parts[0] for row in rules[name]), key=lambda part: part[1].label)
                 ordered.append(Row(parts, all(row.listed for row in rules[name])))
 
         def order(step: Step) -> tuple[bool, int, int]:
             return step.kind not in GIVEN, topics.index(step.rule.place.file), step.rule.place.line or 0
 
-        for step in sorted((rows[0].first for rows in rules.values()), key=order):
-            if step.kind in GIVEN or users[step.rule.name] >= min(_COMMON, len(sections)):
+        for row in sorted((rows[0] for rows in rules.values()), key=lambda row: order(row.first)):
+            section, step = row.parts[0]
+            # What follows from the materials or the geometry alone would only hold up the calculation of a point.
+            loaded = any(each.terms for each in section.reading.steps)
+            basic = loaded and not row.listed and (section.reading.is_material(step.number) or not step.clause)
+            if step.kind in GIVEN or basic or users[step.rule.name] >= min(_COMMON, len(sections)):
                 take(step.rule.name)
-        moved = {row for name in seen for row in rules[name]}
+        moved = {id(step) for row in ordered for _, step in row.parts}
         for section in sections:
-            section.rows = [row for row in section.rows if row not in moved]
+            for row in section.rows:
+                row.parts = [part for part in row.parts if id(part[1]) not in moved]
+            section.rows = [row for row in section.rows if row.parts]
         self.rows |= {section.key(step.number): row for row in ordered for section, step in row.parts}
         listed = sorted((row for row in ordered if row.listed), key=lambda row: row.first.kind not in GIVEN)
         kinds = groupby(listed, lambda row: row.first.kind in GIVEN)

@@ -66,6 +66,9 @@ class Tidier:
         function, args = expr.function, expr.args
         if function in ("max", "min"):
             return self._extreme(expr)
+        match expr:
+            case Apply("+", (Literal() as added, Apply("-", (rest, taken)))) if added == taken:
+                return rest
         if function == "+":
             return self._sum([arg for arg in args if not self.is_zero(arg)] or [args[0]])
         if function == "-" and len(args) == 2:

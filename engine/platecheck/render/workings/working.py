@@ -13,13 +13,15 @@ from platecheck.render.maths.digits import ALL, USUAL, digits_for, number_text, 
 from platecheck.render.maths.typesetter import RELATIONS, Typesetter, quantity
 from platecheck.render.workings.tables import neighbours
 
+MEETS = "meets"  # the kind of an iteration that is shown by what its result satisfies
+UNITS = "with "  # begins the remark on an empirical formula
 Line = tuple[str | Box, ...]
 _OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
 _SOLVES = {
-    "root": "solves",
-    "least": "is the least value with",
-    "minimum": "minimises",
-    "iterate": "is the fixed point of",
+    "root": "which solves",
+    "least": "the least value with",
+    "minimum": "found by trial, as it minimises",
+    "iterate": "the fixed point of",
 }
 _READINGS = {"linear": "interpolated linearly", "lower": "the entry below", "upper": "the entry above"}
 
@@ -72,6 +74,7 @@ class Writer:
     widest: float = WIDEST
     cite: Callable[[int], tuple[str, int]] | None = None
     worth_stating: Callable[[Expr], bool] = lambda _: True  # of the facts behind a branch or a range of validity
+    terse: bool = False  # leaves out the formula in symbols, where the reader has just seen it
 
     def __call__(self, step: Step) -> Working:
         before, after = list(self._before(step)), list(self._after(step))
@@ -112,6 +115,8 @@ class Writer:
             return word("holds" if term.value else "does not hold")
         if step.stated or step.kind in ("table", "analysis", "result"):
             return _chain(name, result)
+        if step.solve == MEETS:
+            return _chain(name, *map(self.symbols, step.bounds), result)
         if formula is None or step.solve or is_logic(step) or term.value is None:
             return _chain(name, *([self.symbols(formula)] if formula and term.value is None else []), result)
         if step.kind == "check":
@@ -119,6 +124,8 @@ class Writer:
         if isinstance(formula, Literal):
             return _chain(name, self.symbols(formula) if formula.unit == term.unit else result)
         lone = isinstance(formula, Term) or isinstance(term.value, str | bool)
+        if self.terse and not lone:
+            return _chain(name, self.numbers(formula), result)
         return _chain(name, self.symbols(formula), *([] if lone else [self.numbers(formula)]), result)
 
     def _fact(self, fact: Expr, held: bool) -> Box:
@@ -155,7 +162,10 @@ class Writer:
             yield (f"{case}, since " if case else "Since ", *reasons) if reasons else (case,)
 
     def _after(self, step: Step) -> Iterator[Line]:
-        if step.formula and step.solve:
+        if isinstance(step.formula, Apply) and step.solve == MEETS:
+            lead = "which is enough, as " if step.bounds else "found by trial, so that "
+            yield (lead, self._fact(step.formula, True))
+        elif step.formula and step.solve:
             yield from self._solution(step, step.formula)
         elif step.formula and (is_logic(step) or step.kind == "condition"):
             yield ("since ", *self._reasons([Test(step.formula, bool(step.result.value))], always=True))
@@ -170,13 +180,15 @@ class Writer:
             readings = dict.fromkeys(_READINGS[a.between] for a in step.rule.form.axes if a.between in _READINGS)
             yield ("from the table for ", *keys[1:], *(f", {reading}" for reading in readings))
             yield from [(f"which has {entries}",)] if (entries := neighbours(step.rule, step.formula.args)) else []
-        if step.rule.empirical and step.formula:
+        if step.rule.empirical and step.formula and not self.terse:
             plain = dict.fromkeys(part for part in walk(step.formula) if isinstance(part, Term) and part.plain)
             units = [part for term in plain for part in (", ", self.symbols(term), f" in {term.unit}")]
-            yield from [("with ", *units[1:])] if units else []
+            yield from [(UNITS, *units[1:])] if units else []
+        if reasons := self._reasons([test for test in step.requires if test.held]):
+            yield ("valid, since ", *reasons)
         for test in step.requires:
-            if reasons := self._reasons([test], always=not test.held):
-                yield ("valid, since ", *reasons) if test.held else ("not valid, since ", *reasons, f": {test.text}")
+            if not test.held and (reasons := self._reasons([test], always=True)):
+                yield ("not valid, since ", *reasons, f": {test.text}")
         if _verdict(step) == "not ok" and step.rule.otherwise:
             yield (step.rule.otherwise,)
 
