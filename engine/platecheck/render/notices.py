@@ -1,6 +1,5 @@
 """What a reader of a design must not overlook, the gravest first: for the sheet, the terminal and notebooks."""
 
-import re
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
@@ -9,10 +8,11 @@ import polars as pl
 
 from platecheck.design.outcome import Design
 from platecheck.design.parts import MemberDesign, Part, Worst, worst_of_each
-from platecheck.evaluation.results import Column
+from platecheck.evaluation.results import STATUSES, Column
 from platecheck.forces.table import count, listing
 
 _MOST_NAMED = 6
+_TO_PROVIDE = ("no_links", "links_none_needed")  # conditions whose warnings `to_provide` tells in its own way
 
 
 def columns_of(member: MemberDesign, name: str) -> list[Column]:
@@ -75,16 +75,33 @@ def warnings(design: Design) -> list[str]:
     for part in design.parts:
         told.update(part.warnings)
         for finding in (finding for finding in part.results.findings if finding.outcome == "warning"):
+            if finding.rule in _TO_PROVIDE:
+                continue
             places = int(finding.points.sum())
             share = "" if places == part.results.size else f" ({count(places, part.noun)})"
             findings.setdefault(finding.message, []).append((part.member + share, places))
     lines = [warning for warning in design.warnings if warning not in told]
     for message, each in sorted(findings.items(), key=lambda item: -sum(places for _, places in item[1])):
         lines.append(f"{listing([name for name, _ in each], _MOST_NAMED)}: {message}")
-    provided = [f"{found[0]} are needed" for line in to_provide(design) if (found := re.match(r"\w+ links", line))]
-    lines = [line for line in lines if not any(words in line for words in provided)]
     overridden = [rule.name for rule in design.rules if rule.layer == "parameters"]
     return [f"The specification overrides {', '.join(overridden)}."] * bool(overridden) + lines
+
+
+def reasons(design: Design) -> list[tuple[str, int, str]]:
+    """Status, number of places and reason of all that is not ok, the commonest first, with a place to look at."""
+    places: dict[str, list[str]] = {}
+    for part in design.parts:
+        for finding in (finding for finding in part.results.findings if finding.outcome in STATUSES):
+            points = np.flatnonzero(finding.points)
+            worst = points[np.argsort(-np.nan_to_num(part.results.utilisation[points]), kind="stable")[:_MOST_NAMED]]
+            owner = f"{part.member}, " * (len(design.members) > 1)
+            places.setdefault(finding.message, []).extend(owner + part.places[point] for point in worst)
+    found = []
+    for status, reason, number in sorted(design.reasons, key=lambda reason: -reason[2]):
+        named = places.get(reason, [])[: number if number <= 3 else 1]
+        where = f" {'At' if len(named) == number else 'See'} {'; '.join(named)}." if named else ""
+        found.append((status, number, reason + where))
+    return found
 
 
 class Uncracked(NamedTuple):

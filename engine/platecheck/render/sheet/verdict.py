@@ -101,8 +101,8 @@ def fitted(design: Design) -> tuple[dict[str, list[str]], dict[str, list[str]]]:
 def blocks(design: Design, anchors: Anchors, rest_stand: str = "run.json lists") -> Iterator[Block]:
     yield from (Heading("Summary"), _verdict(design))
     yield from (Paragraph(notice, "flag") for notice in design.reconstructions)
-    if reasons := sorted(design.reasons, key=lambda reason: -reason[2]):
-        rows = [(Mark(status, "fail"), f"{n:,}", with_keys(reason)) for status, reason, n in reasons[:_MOST_REASONS]]
+    if reasons := notices.reasons(design):
+        rows = [(Mark(status, "fail"), f"{n:,}", with_keys(reason)) for status, n, reason in reasons[:_MOST_REASONS]]
         yield Table(("Status", "Places", "Reason"), rows, dense=True)
         if len(reasons) > len(rows):
             yield Paragraph(f"And {count(len(reasons) - len(rows), 'more reason')}, which results.csv gives.")

@@ -13,6 +13,7 @@ from platecheck.render.maths.digits import utilisation_text
 
 WIDTH = 120
 _MOST_MEMBERS, _MOST_NOTICES = 8, 16
+_LEAST_CLAUSE = 10  # letters
 
 
 def wrapped(text: str, first: str = "") -> list[str]:
@@ -72,8 +73,10 @@ def _checks(design: Design) -> Iterator[str]:
         place = "; ".join(filter(None, [whole.member.name * named, whole.member.part.places[whole.point]]))
         rows.append([whole.title(design.members), "", place, "", whole.column.rule.clause])
     # The clause gives way first, as the sheet has it in full.
-    lines = columns([[_cut(title, 46), *rest] for title, *rest in rows]) if len(rows) > 1 else ()
-    return (_cut(line, WIDTH) for line in lines)
+    rows = [[_cut(title, 46), *rest] for title, *rest in rows]
+    room = WIDTH - sum(2 + max(len(row[n]) for row in rows) for n in range(4)) - 2
+    rows = [[*row[:4], _cut(row[4], room) if room >= _LEAST_CLAUSE else ""] for row in rows]
+    return (_cut(line, WIDTH) for line in (columns(rows) if len(rows) > 1 else ()))
 
 
 def _masses(design: Design) -> list[str]:
@@ -106,6 +109,6 @@ def summary_text(design: Design) -> str:
     warnings = [*design.reconstructions, *notices.warnings(design)]
     lines += _section("Warnings", warnings + [f"{unconfirmed} The sheet lists them."] * bool(design.unconfirmed))
     lines += _section("Still to provide", missing := notices.to_provide(design))
-    lines += _section("Not ok", [f"{status} ({number:,}): {reason}" for status, reason, number in design.reasons])
+    lines += _section("Not ok", [f"{status} ({n:,}): {reason}" for status, n, reason in notices.reasons(design)])
     once = ", once that steel is provided" * bool(design.ok and missing)
     return "\n".join([*lines, "", f"{'OK' if design.ok else 'NOT OK'} - {design.tally}{once}"])
