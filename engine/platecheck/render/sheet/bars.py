@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 import polars as pl
 
+from platecheck.base.arrays import Floats
 from platecheck.design.bars import remarks
 from platecheck.design.bars.columns import ColumnBars
 from platecheck.design.bars.links import column
@@ -15,17 +16,19 @@ from platecheck.design.bars.schedule import LINKS, Group, Schedule
 from platecheck.design.explain import telling_roots
 from platecheck.design.outcome import Design
 from platecheck.design.parts import MemberDesign
-from platecheck.evaluation.results import OK
+from platecheck.evaluation.results import LIMIT, OK
 from platecheck.language.functions import FACES
 from platecheck.language.instance import label
 from platecheck.render.maths.boxes import symbol
 from platecheck.render.maths.digits import utilisation_text
-from platecheck.render.pages.document import Block, Bullets, Heading, Mark, Paragraph, Table, Text
+from platecheck.render.pages.document import Block, Bullets, Calculation, Heading, Mark, Paragraph, Table, Text
 from platecheck.render.plots.bars import Draughtsman
 from platecheck.render.plots.canvas import COLOURS
 from platecheck.render.plots.maps import Panel, Scale, maps
 from platecheck.render.plots.plan import Plan, plan_of
 from platecheck.render.sheet.groups import FULL, Sheet
+from platecheck.render.workings.calculation import last_entry
+from platecheck.render.workings.hand import by_hand
 
 _MOST_ROWS, _POINTS = 1000, 4.2
 _BANDS = (3, 2, 1.5, 1.25, 1.1, 1)
@@ -56,7 +59,7 @@ def _ratio(member: MemberDesign, provided: Any, required: Any) -> Panel:
     return Panel("provided / required", bands, member.results.status.codes > 0)
 
 
-def _plans(design: Design, member: MemberDesign, groups: Sequence[Group]) -> Iterator[Block]:
+def _plans(design: Design, member: MemberDesign, groups: Sequence[Group], ratios: bool) -> Iterator[Block]:
     if not (plan := plan_of(design.job, member.name)):
         return
     plan = replace(plan, zones={}, supports=[replace(support, name="") for support in plan.supports])
@@ -64,24 +67,24 @@ def _plans(design: Design, member: MemberDesign, groups: Sequence[Group]) -> Ite
     for face, direction in keys_of(member.model):
         own = [group for group in groups if (group.face, group.direction) == (face, direction)]
         steel = (column(member.results, f"{name}_{face}_{direction}") for name in ("as_prov", "as_req"))
-        panels += [Panel(f"{face} {direction}", overlay=_drawn(plan, own)), _ratio(member, *steel)]
-    caption = (
-        f"{member.name}: each mesh and zone as one bar with its anchorage, its range and diameter/spacing in mm. "
-        "Grey: no steel is required. Below 1, a point may still pass on the steel of its other direction."
-    )
+        panels.append(Panel(f"{face} {direction}", overlay=_drawn(plan, own)))
+        panels += [_ratio(member, *steel)] if ratios else []
+    caption = f"{member.name}: each mesh and zone as one bar with its anchorage, its range and diameter/spacing in mm."
+    key = " Grey: no steel is required. Below 1, a point may still pass on the steel of its other direction."
     scale = Scale("", names=_BAND_NAMES, last_is_bad=True)
-    yield maps(plan, panels, scale, caption)
+    yield maps(plan, panels, scale if ratios else None, caption + key * ratios)
     if links := [group for group in groups if group.face == LINKS]:
         panels = [Panel("links", overlay=_drawn(plan, links))]
-        if zoned := any(not group.support for group in links):
+        if zoned := ratios and any(not group.support for group in links):
             panels.append(_ratio(member, member.model.values("links")[0], column(member.results, "asw")))
         caption = f"{member.name}: shear links as diameter/spacing, and punching links as perimeters × legs."
-        yield maps(plan, panels, scale if zoned else None, caption)
+        yield maps(plan, panels, scale if zoned else None, caption, tallest=2.0)
 
 
 def _lengths(sheet: Sheet, members: Sequence[MemberDesign]) -> Iterator[Block]:
     """A table for every diameter in use, and the longest of each face worked out."""
-    rows: dict[tuple[str, ...], list[str]] = {}
+    rows: dict[tuple[str, str, float], Floats] = {}
+    owners = {member.name: group.title for group in sheet.groups for member in group.members}
     longest: dict[str, tuple[float, MemberDesign, dict[str, Any], int]] = {}
     for member in members:
         for face in FACES:
@@ -90,8 +93,9 @@ def _lengths(sheet: Sheet, members: Sequence[MemberDesign]) -> Iterator[Block]:
                     label(n, face, direction if n == "bar_shift" else number) for n in ("layer_diameter", *_LENGTHS)
                 ]
                 values = np.array(member.model.values(*formulas))
-                cells = (f"{face} {direction}", *(f"{length * 1000:.0f}" for length in values.max(axis=1)))
-                rows.setdefault(cells, []).append(member.name)
+                owner = (member.name, f"{face} {direction}") if sheet.detail == FULL else (owners[member.name], face)
+                key = *owner, float(values[0].max())
+                rows[key] = np.maximum(rows.get(key, 0), values.max(axis=1))
                 if (reach := values[3].max()) > longest.get(face, (0,))[0]:
                     at = {"face": face, "direction": direction, "layer": number}
                     longest[face] = reach, member, at, int(values[3].argmax())
@@ -101,9 +105,11 @@ def _lengths(sheet: Sheet, members: Sequence[MemberDesign]) -> Iterator[Block]:
         "Bars",
         *((symbol(rules[name].symbol), " [mm]") for name in ("layer_diameter", *_LENGTHS)),
     ]
-    caption = "The shift, the anchorage length, their sum beyond each end of a zone, a lap, and the leg of a U-bar."
+    caption = "The longest shift, anchorage length, their sum beyond each end of a zone, lap, and leg of a U-bar."
+    first = list(dict.fromkeys(key[:2] for key in rows))
+    keys = sorted(rows, key=lambda key: (first.index(key[:2]), key[2]))
     yield Table(
-        header, [[", ".join(dict.fromkeys(names)), *cells] for cells, names in rows.items()], caption, dense=True
+        header, [[*key[:2], *(f"{1000 * each:.0f}" for each in rows[key])] for key in keys], caption, dense=True
     )
     ranked = sorted(longest.items(), key=lambda item: -item[1][0])
     for face, (_, member, layer, point) in ranked[: sheet.by_detail(0, 1, 2)]:
@@ -115,7 +121,7 @@ def _lengths(sheet: Sheet, members: Sequence[MemberDesign]) -> Iterator[Block]:
 
 def _columns(sheet: Sheet, listing: ColumnBars) -> Iterator[Block]:
     frame = listing.frame.sort("utilisation", descending=True, nulls_last=True, maintain_order=True)
-    frame = frame.head(sheet.by_detail(0, 12, 400))
+    frame = frame.head(sheet.by_detail(0, 6, 400))
     checks = {check.name: check.rule.title for part in listing.parts for check in part.results.checks}
     rows: list[list[Text]] = [
         [
@@ -134,7 +140,10 @@ def _columns(sheet: Sheet, listing: ColumnBars) -> Iterator[Block]:
             worst, part = max(found, key=lambda pair: pair[0].utilisation)
             yield Heading(f"{worst.rule.title}: {worst.place}", 3)
             roots = telling_roots(part.model, [worst.root], worst.point)
-            yield sheet.worked(part.member, f"bars at {worst.place}", part.model, worst.point, roots)
+            if sheet.detail == FULL or worst.utilisation > LIMIT:
+                yield sheet.worked(part.member, f"bars at {worst.place}", part.model, worst.point, roots)
+            else:
+                yield Calculation([last_entry(by_hand(part.model, worst.point, roots, most=1))])
 
 
 def _schedule(frame: pl.DataFrame) -> Block:
@@ -160,7 +169,7 @@ def _schedule(frame: pl.DataFrame) -> Block:
 
 
 def blocks(sheet: Sheet) -> Iterator[Block]:
-    design, most = sheet.design, sheet.by_detail(0, 8, 60)
+    design = sheet.design
     if not (schedule := design.listing(Schedule)) or not schedule.groups:
         return
     totals = remarks.masses(schedule.frame)
@@ -168,15 +177,21 @@ def blocks(sheet: Sheet) -> Iterator[Block]:
     yield Heading("Bars", anchor="bars")
     rows = [[name, *(f"{mass:.0f}" for mass in masses)] for name, *masses in totals.rows()]
     yield Table(
-        ["Member", *totals.columns[1:]], rows, "Masses in kg, with anchorage and laps; bars.csv is the schedule."
+        ["Member", *totals.columns[1:]],
+        rows,
+        "Masses in kg, with anchorage and laps; bars.csv is the schedule.",
+        dense=True,
     )
     if sparing := remarks.sparing(design):
-        yield Bullets(sparing)
+        yield Bullets(sparing, dense=True)
     yield Heading("Plans", 2)
-    if len(members) > most:
-        yield Paragraph(f"These are the first {most} of {len(members)} members; bars.dxf has all.")
-    for member in members[:most]:
-        yield from _plans(design, member, [group for group in schedule.groups if group.member == member.name])
+    leading = {group.ranked[0].name for group in sheet.groups}
+    shown = [member for member in members if sheet.detail == FULL or member.name in leading] or members[:1]
+    if len(shown := shown[: sheet.by_detail(0, 4, 60)]) < len(members):
+        yield Paragraph(f"These are {len(shown)} of the {len(members)} members; bars.dxf has all.", "quiet")
+    for member in shown:
+        own = [group for group in schedule.groups if group.member == member.name]
+        yield from _plans(design, member, own, ratios=sheet.detail == FULL or len(members) == 1)
     yield Heading("Anchorage and laps", 2)
     yield from _lengths(sheet, members)
     if columns := design.listing(ColumnBars):

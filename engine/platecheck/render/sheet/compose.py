@@ -38,7 +38,8 @@ def _group(
     twins = list(dict.fromkeys(case.worked.member for case in cases))
     for twin in twins if sheet.detail != BRIEF else ():
         yield Heading("Section and materials" + f": {twin}" * (len(twins) > 1), 2)
-        yield cross_section(section_of(next(member for member in sheet.design.members if member.name == twin)))
+        if twin == twins[0] or sheet.detail == FULL or len(set(map(basis.materials, group.members))) > 1:
+            yield cross_section(section_of(next(member for member in sheet.design.members if member.name == twin)))
         yield from [Paragraph(basis.key(sheet), "quiet")] if group is sheet.groups[0] and twin == twins[0] else []
         yield Constants(twin)
     yield from worked.blocks(sheet, group, cases, prefix)

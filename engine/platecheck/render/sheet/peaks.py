@@ -51,7 +51,9 @@ def _plans(sheet: Sheet, sections: list[Graphs]) -> Iterator[Block]:
     owned = sorted([(m, own) for m, own in owned if own or (m.adjusted and m.adjusted.peaks)], key=lambda p: not p[1])
     for member, own in owned[: sheet.by_detail(0, 1, 8)]:
         if plan := plan_of(design.job, member.name):
-            caption = f"{member.name}: supports, averaging zones (shaded) and sections, which start at the dot."
+            caption = (
+                f"{member.name}: supports and averaging zones (shaded).{' Sections start at the dot.' * bool(own)}"
+            )
             if source := mesh_of(design.job, member.name).source:
                 caption += f" The shape comes from {source}."
             yield maps(plan, [Panel("", overlay=partial(_draw, member, own))], None, caption)
@@ -83,7 +85,8 @@ def _peaks(listing: Listing, most: int) -> Iterator[Block]:
 
 def _jumps(listing: Listing, most: int) -> Iterator[Block]:
     yield Heading("Jumps between elements", 2)
-    shown = listing.frame.sort("relative_jump", descending=True, maintain_order=True).head(most)
+    shown = listing.frame.sort(pl.col("forces") != "shears", "relative_jump", descending=True, maintain_order=True)
+    shown = shown.head(most)  # shears come last, as they always jump
     rows = [
         [member, forces, f"{100 * share:.0f} %", f"{force}, node {node}", _number(jump), _number(peak), unit]
         for member, forces, _, share, force, node, jump, peak, unit in shown.rows()
@@ -259,12 +262,13 @@ def blocks(sheet: Sheet) -> list[Block]:
     design, most = sheet.design, sheet.by_detail(0, 6, 200)
     listings, lines, strips = design.listings, design.listing(Sections), design.listing(Strips)
     sections = lines.graphs if lines else []
+    weighed = "bars" in listings and sheet.detail != FULL  # the chapter on the bars has their masses
     found = [
         *_plans(sheet, sections),
         *(_jumps(listings["jumps"], most) if "jumps" in listings else ()),
         *(_peaks(listings["peaks"], most) if "peaks" in listings else ()),
         *(_sections(sheet, lines, strips) if lines else ()),
         *(_strips(sheet, strips, sections) if strips else ()),
-        *(_steel(listings["steel"]) if "steel" in listings else ()),
+        *(_steel(listings["steel"]) if "steel" in listings and not weighed else ()),
     ]
     return [Heading("Layout"), *found] if found else []

@@ -107,7 +107,7 @@ def _further_maps(member: MemberDesign, plan: Plan, full: bool) -> Iterator[Bloc
     for name in dict.fromkeys(["as_add", "asw", *["wk"] * full, *own[:4]]):
         if columns := [column for column in columns_of(member, name) if np.nan_to_num(column.values).any()][:6]:
             rule, signed = columns[0].rule, any(np.nanmin(column.values) < 0 for column in columns)
-            panels = [Panel(column.where or column.name, column.values) for column in columns]
+            panels = [Panel(column.where, column.values) for column in columns]
             grey = " Grey: no value." * any(np.isnan(column.values).any() for column in columns)
             caption = f"{member.name}: {rule.title[:1].lower()}{rule.title[1:]}.{grey}"
             yield maps(plan, panels, Scale(rule.unit.text, diverging=signed), caption, tallest=1.6)
@@ -148,10 +148,12 @@ def _tabulated(member: MemberDesign, most: int) -> Table:
 def plans(sheet: Sheet, group: Group, made: Plans) -> Iterator[Block]:
     """The steel of the most utilised members, and all else of the first."""
     brief, full = sheet.detail == BRIEF, sheet.detail == FULL
-    shown = group.ranked[: sheet.by_detail(1, max(min(8 // len(sheet.groups), 4), 1), 12)]
+    room = 1 if "bars" in sheet.design.listings else 8 // len(sheet.groups)  # bars have plans of their own
+    shown = group.ranked[: sheet.by_detail(1, max(min(room, 4), 1), 12)]
     yield from [] if brief else [Heading("Plans" if made[shown[0].name] else "Results", 2)]
     if len(shown) < len(group.members) and not brief:
-        yield Paragraph(f"The {len(shown)} most utilised of the members follow; results.csv has all.", "quiet")
+        names = ", ".join(member.name for member in shown)
+        yield Paragraph(f"Only the most utilised: {names}. results.csv has all members.", "quiet")
     for member in (member for member in group.members if any(member is other for other in shown)):
         if not (plan := made[member.name]):
             yield _tabulated(member, sheet.by_detail(8, 30, 100))
