@@ -3,6 +3,8 @@ title: The member and its bars
 source: geometry
 basis: derived
 bookkeeping: [cover_given, axis_distance, depth_taken, cover_before, first_layer, d_mean]
+steps:
+  The bars at this point: [cover, layer_area, axis_distance, d, d_mean, d_max, angle]
 rules:
   along: {title: Angle of the section's normal, symbol: θ, unit: deg, input: argument}
   kind:

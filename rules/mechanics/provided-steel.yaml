@@ -2,6 +2,8 @@ format: 1
 title: Provided steel
 source: <code>
 bookkeeping: [spacing_share]
+steps:
+  The bars at this point: [as_prov, spacing]
 rules:
   as_prov:
     title: Provided steel

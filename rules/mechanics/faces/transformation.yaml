@@ -2,6 +2,8 @@ format: 1
 title: From the actions on a face to its bars
 source: Wood and Armer (1968), as in Reinforcement for Plates, course CIE4180, 2017; skew bars as in Skibeli (2017), 4.2.1
 bookkeeping: [t_bar, t_skew, t_least, t_45, along_axes]
+steps:
+  Components along the bars: [t_bar, t_skew]
 # The section model gives t_x, t_y and t_xy: moments or forces, positive where they pull the face.
 # The bars carry more than these, and the concrete carries the difference in compression.
 rules:

@@ -1,6 +1,8 @@
 format: 1
 title: Lever arms
 source: <code>
+steps:
+  Relative moment and lever arm: [mu, z]
 rules:
   z_alone:
     title: Lever arm of the direction on its own, where z is a mean over the face

@@ -2,6 +2,8 @@ format: 1
 title: Columns, and the slab around them
 source: <code>
 scope: support
+steps:
+  Steel ratio at the column: [rho_near]
 indices:
   wall_part: {symbol: part, unit: deg, values: [0 deg, 90 deg, 180 deg, 270 deg]}
 bookkeeping: [plain_column, at_wall, bars_square, column_force_up, force_punching, rho_face_near, d_face_near]

@@ -4,6 +4,9 @@ source: <code>
 scope: support
 bookkeeping: [perimeter_reduced, perimeter_kept_face, column_at_corner, column_at_edge, column_outline,
   u_shortest_punching]
+steps:
+  Control perimeter: [u_closed_punching, u_edge_punching, u_corner_punching, u_shortest_punching, perimeter_kept]
+  Eccentricity factor: [column_side_1, column_side_2]
 rules:
   edge_1: {title: From the column's face to the free edge, symbol: l_1, unit: mm, input: point}
   edge_2: {title: From the column's face to the second free edge, symbol: l_2, unit: mm, input: point}

@@ -3,6 +3,8 @@ title: How far a column counts as one at an edge or corner
 source: <code>
 scope: support
 bookkeeping: [edge_weight, corner_weight, w_1_near, w_2_near, centroid_1_near, centroid_2_near, beta_given]
+steps:
+  Eccentricity factor: [e_1_punching, e_2_punching, e_across_edge, e_along_edge, e_inwards]
 rules:
   column_moment_1: {title: Moment that moves the column's upward force along axis 1, symbol: M_1, unit: kNm, input: forces}
   column_moment_2: {title: Moment that moves the column's upward force along axis 2, symbol: M_2, unit: kNm, input: forces}

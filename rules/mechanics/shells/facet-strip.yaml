@@ -2,6 +2,8 @@ format: 1
 title: A strip across a facet, designed for N and M
 source: Capra and Maury, as in code_aster
 basis: second-hand
+steps:
+  Tension that the mean depth leaves out: [facet_n, facet_m, d_facet, d_tie, facet_tie, facet_shortfall]
 # The facet's normal is at the angle `along`.
 rules:
   xi_shell:

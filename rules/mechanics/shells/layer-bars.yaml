@@ -3,6 +3,8 @@ title: Bars off the centre of their layer
 source: equilibrium
 basis: derived
 bookkeeping: [t_pull]
+steps:
+  Tension that the mean depth leaves out: [t_depths]
 # A layer is designed at its centre (t_d). These rules move its steel forces to where the bars lie (t_pull).
 rules:
   t_need:

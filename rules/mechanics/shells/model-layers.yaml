@@ -3,6 +3,9 @@ title: Shells as two outer layers and a core
 source: equilibrium
 basis: derived
 bookkeeping: [t_bars, layer_solved]
+steps:
+  Forces on the layer: [t_x, t_y, t_xy]
+  Depths and lever arm of the layers: [layer_solved]
 # Each layer is designed as a membrane at its centre (t_x, t_y, t_xy -> t_d). The steel forces are then moved to where
 # the bars lie (layer-bars.yaml), and the concrete takes what is left (layer-concrete.yaml).
 assumptions:
@@ -159,6 +162,7 @@ assumptions:
                 if (layer_needed > layer_solved if layers_fit else sum(layer_needed, over=face) <= 0.998 * h)
                 else layer_solved
               from: layer_least
+              meets: [q_1 / f_layer <= layer_depth]
             otherwise: *crushed
             examples:
               # 100 kNm/m = 17 MPa x c (160 mm - c / 2)

@@ -2,6 +2,8 @@ format: 1
 title: Lever arms of the layer models
 source: equilibrium
 basis: derived
+steps:
+  Depths and lever arm of the layers: [a_mean, layer_least, layer_depth, z_layers, n_share, bar_offset]
 rules:
   a_mean:
     title: Mean distance from the face to its bars

@@ -2,6 +2,9 @@ format: 1
 title: Minimum steel
 source: EN 1992-1-1:2004
 bookkeeping: [as_min_bent, as_min_slab, as_min_wall, as_main]
+steps:
+  Minimum steel: [as_min_tension, as_main, as_transverse, as_min_slab, as_min_vertical, as_min_horizontal, as_min_wall,
+    as_min_bent, as_min]
 rules:
   as_min_tension:
     title: Minimum tension steel

@@ -3,6 +3,9 @@ title: Eccentricity in punching
 source: EN 1992-1-1:2004
 scope: support
 bookkeeping: [column_ratio, beta_reduced, beta_to_edge, beta_to_corner, beta_near_edge, beta_moments]
+steps:
+  Eccentricity factor: [column_ratio, k_moment_punching, w_closed_punching, beta_one_axis, beta_other_axis, beta_closed,
+    u1_reduced, beta]
 rules:
   beta_interior: {title: Simplified β of an interior column, clause: &figure "6.4.3(6), Figure 6.21N", symbol: "β_{int}", national: true, value: 1.15}
   beta_edge: {title: Simplified β of an edge column, clause: *figure, symbol: "β_{edge}", national: true, value: 1.4}

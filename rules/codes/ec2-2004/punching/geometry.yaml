@@ -11,6 +11,9 @@ citations:
   punching_footings: 6.4.4(2)
   shear_near_supports: 6.2.1(8)
 bookkeeping: [face_is_checked, u0_whole, column_is_blade]
+steps:
+  Control perimeter: [a_punching, u1_whole, u1]
+  Stress and strength at the column's face: [u0_edge, u0_corner, u0_whole, u0]
 rules:
   k_control: {title: Distance of the basic control perimeter in effective depths, clause: 6.4.2(1), symbol: "k_{u1}", value: 2.0}
   k_outer:

@@ -3,6 +3,9 @@ title: Punching with links
 source: EN 1992-1-1:2004
 scope: support
 bookkeeping: [links_needed, links_placed, links_depth, links_area_inner, v_rdc_outer]
+steps:
+  Area of the links: [links_spacing_max, links_spacing, links_strength, links_area_row, links_area]
+  Perimeters of links: [links_extent, links_start, links_count, links_last, links_last_perimeter]
 rules:
   links_needed:
     title: The shear stress exceeds the resistance without links

@@ -3,6 +3,11 @@ title: Punching without links
 source: EN 1992-1-1:2004
 scope: support
 bookkeeping: [k_punching, v_min_punching, sigma_cp_punching, v_concrete_punching]
+steps:
+  Steel ratio at the column: [rho_punching]
+  Shear resistance without links: [k_punching, v_min_punching, v_concrete_punching, sigma_cp_punching,
+    v_rdc_punching]
+  Stress and strength at the column's face: [v_ed_u0, v_rdmax_punching]
 rules:
   v_ed_punching:
     title: Shear stress on the control perimeter

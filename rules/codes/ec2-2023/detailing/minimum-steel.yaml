@@ -3,6 +3,8 @@ title: Minimum steel
 source: EN 1992-1-1:2023 (two sources)
 basis: second-hand
 bookkeeping: [n_along_bars, m_along_bars, as_min_slab, as_min_wall, as_main]
+steps:
+  Minimum steel: [as_min_tension, as_main, as_transverse, as_min_slab, as_min_wall, as_min]
 rules:
   as_min_bending:
     title: Steel that carries the cracking moment

@@ -4,6 +4,8 @@ source: EN 1992-1-1:2023 (two sources)
 basis: second-hand
 scope: support
 bookkeeping: [beta_near_edge, beta_moments]
+steps:
+  Eccentricity factor: [e_b_across, e_b_along, beta_closed, beta]
 rules:
   beta_interior: {title: Approximate βe of an interior column, clause: &table "8.4.2(6), Table 8.3", symbol: "β_{int}", parameter: true, value: 1.15}
   beta_edge: {title: Approximate βe of an edge column, clause: *table, symbol: "β_{edge}", parameter: true, value: 1.4}

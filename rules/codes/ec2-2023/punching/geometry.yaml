@@ -11,6 +11,8 @@ citations:
   punching_force: 8.4.2(6)
   punching_footings: 8.4.2
 bookkeeping: [edge_onset, corner_onset, b_inside, b_whole, b_sweep]
+steps:
+  Control perimeter: [a_punching, b_closed, b_edge, b_corner, b_whole, u1, b_face]
 rules:
   k_control: {title: Distance of the control perimeter in effective depths, clause: 8.4.2(2), symbol: "k_{0.5}", value: 0.5}
   a_punching:

@@ -4,6 +4,9 @@ source: EN 1992-1-1:2023 (two sources)
 basis: second-hand
 scope: support
 bookkeeping: [links_needed, links_placed, links_depth]
+steps:
+  Area of the links: [links_spacing_max, links_spacing, eta_c, eta_s, rho_w_punching, links_area_row, links_area]
+  Perimeters of links: [links_extent, links_start, links_count, links_last]
 rules:
   links_needed:
     title: The shear stress exceeds the resistance without links

@@ -3,6 +3,9 @@ title: Punching without links
 source: EN 1992-1-1:2023 (two sources)
 basis: second-hand
 scope: support
+steps:
+  Steel ratio at the column: [rho_punching]
+  Shear resistance without links: [k_pb, k_pp, a_p, a_pd, v_concrete_punching, v_min_punching, v_rdc_punching]
 rules:
   v_ed_punching:
     title: Shear stress on the control perimeter

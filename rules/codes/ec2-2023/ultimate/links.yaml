@@ -2,6 +2,8 @@ format: 1
 title: Shear with links
 source: EN 1992-1-1:2023 (two sources)
 basis: second-hand
+steps:
+  Lever arm and struts: [cot_theta_flattest, cot_theta_max, v_web, v_rdmax, cot_theta]
 rules:
   nu: {title: Strength reduction for concrete cracked in shear, clause: 8.2.3(6), symbol: ν, value: 0.5}
   cot_theta_flattest:

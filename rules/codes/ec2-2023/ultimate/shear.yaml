@@ -3,6 +3,11 @@ title: Shear without links
 source: EN 1992-1-1:2023 (two sources)
 basis: second-hand
 bookkeeping: [cos2_shear, shear_weight]
+steps:
+  Depth and tension steel for shear: [cos2_shear, shear_weight, d_face_v, d_v, rho_l]
+  Shear strength of the concrete: [a_cs, k_vp, a_v, v_concrete, v_min]
+  Shear resistance without links: [v_rdc]
+  Lever arm and struts: [z_v]
 rules:
   cos2_shear:
     title: Square of the cosine from the shear force to the bars
