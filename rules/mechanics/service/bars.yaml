@@ -2,6 +2,8 @@ format: 1
 title: The bars that control cracks
 source: <code>
 bookkeeping: [cover_outer, bar_area]
+steps:
+  The bars at this point: [cover_outer, phi_eq, bar_area, s_service]
 rules:
   cover_outer:
     title: Cover to the direction's outermost bars

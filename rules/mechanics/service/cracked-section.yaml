@@ -3,6 +3,10 @@ title: Stresses in the cracked section
 source: cracked elastic section
 basis: derived
 bookkeeping: [x_bending]
+steps:
+  Strains of the cracked section: [eps_near, eps_far]
+  Compression zone and steel stress: [alpha_rho, x_bending, cubic_p, cubic_q, cubic_y, x_service, sigma_s_cracked]
+  Service forces on the bars: [m_steel, n_bars, z_bars]
 # From the layered section, or from a strip of unit width along each bar direction, whose stress rests on its own steel
 # alone. Compressed bars are left out of both.
 rules:
@@ -132,7 +136,6 @@ rules:
     cases:
       - {when: no_compression_zone, title: wholly in tension, value: 0 mm}
       - when: not by_strips
-        title: layered section
         formula: min(max(d - eps_bars / kappa_bars, 0), d) if kappa_bars > 0 else 0
       - {when: not with_membrane_forces or n_service == 0, title: bending alone, formula: x_bending}
       - {title: bending with axial force, formula: d / (cubic_y + 1 / 3)}
@@ -145,7 +148,7 @@ rules:
     unit: MPa
     for: [face, direction]
     cases:
-      - {when: not by_strips, title: layered section, formula: Es * eps_bars}
+      - {when: not by_strips, formula: Es * eps_bars}
       - {when: not with_membrane_forces, title: bending alone, formula: m_service / (as_service * (d - x_service / 3))}
       - {when: no_compression_zone, title: wholly in tension, formula: n_bars / as_service}
       - {title: bending with axial force, formula: (m_steel / (d - x_service / 3) + n_service) / as_service}

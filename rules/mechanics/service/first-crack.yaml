@@ -3,6 +3,9 @@ title: The strip just before its first crack
 source: elastic concrete section
 basis: derived
 bookkeeping: [tension_expected, share_of_face, sigma_first]
+steps:
+  The tensile zone before cracking: [membrane_weight, sigma_first, tension_expected, evenness, h_pulled, h_cr, share_of_tie,
+    share_of_face]
 # The service forces are scaled up until the strip cracks. Where all of them are small, their ratio is noise, and must
 # not decide between bending and tension.
 rules:

@@ -68,14 +68,14 @@ rules:
     formula: sqrt(m_face_x**2 + m_face_y**2 + 2 * m_face_xy**2)
     examples: [{given: {mx: 30 kNm/m, my: -40 kNm/m}, expect: 50 kNm/m}]
   lead_share:
-    title: That size over the one of the combination that pulls the bars most
+    title: Size of the combination over that of the one that pulls the bars most
     symbol: λ
     for: [face, direction]
     safe_at_zero: true
     formula: min(m_face_size / at_max(m_face_size, m_face, over=service_state), 1)
     examples: [{given: {mx: [20 kNm/m, 20 kNm/m]}, expect: 1}]
   rest_for_bars:
-    title: Allowance for what differs from that share of the leading combination
+    title: Allowance for what differs from a multiple of the leading combination
     symbol: Δm
     unit: kNm/m
     for: [face, direction]
@@ -110,7 +110,7 @@ rules:
     formula: max(12 * abs(m_oblique_shear) / h**2 + sqrt(9 * abs(m_oblique_shear) / h**2 * sigma_c_whole), over=direction)
     examples: [{given: {mx: 0 kNm/m, mxy: 10 kNm/m, h: 200 mm, sigma_c_whole: 4 MPa}, expect: 6 MPa}]
   rest_for_concrete:
-    title: Allowance for more tension or shear than that share of the leading combination has
+    title: Allowance for more tension or shear than a multiple of the leading combination has
     symbol: Δσ
     unit: MPa
     for: [face]
@@ -131,7 +131,7 @@ rules:
       and 4 * sigma_c_whole >= max(sigma_c_whole[other], over=service_state)
     examples: [{at: [top], given: {mx: 20 kNm/m, h: 200 mm}, expect: true}]
   bars_uneven:
-    title: The provided bars of a face are too unequal for that estimate
+    title: The provided bars of a face are too unequal for an estimate of the concrete stress
     symbol: uneven
     type: boolean
     for: [face]

@@ -4,6 +4,9 @@ source: cracked elastic section
 basis: derived
 internal: true
 bookkeeping: [by_strips, state_needed, eps_axial, kappa_bars]
+steps:
+  Strains of the cracked section: [cracked_state, eps_x, eps_y, gamma_xy, kappa_x, kappa_y, kappa_xy, eps_axial, kappa_bars,
+    eps_bars, eps_face_x, eps_face_y, gamma_face, eps_2]
 assumptions:
   service_model:
     title: Section in service
@@ -39,7 +42,7 @@ rules:
     note: They count only at first loading, for the stress of the concrete.
     value: 0 GPa
   cracked_state:
-    title: Strains of the cracked section, and the share of the resultants left unbalanced
+    title: Share of the resultants that the cracked section leaves unbalanced
     symbol: r_{II}
     note: >-
       Plane sections stay plane. The concrete is linear in compression and carries no tension, and its cracks follow the

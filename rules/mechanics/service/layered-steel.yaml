@@ -3,7 +3,7 @@ title: The search for steel with which the layered section passes in service
 source: platecheck
 basis: derived
 internal: true
-bookkeeping: [as_estimate, as_start, as_raised, as_spaced, as_tried]
+bookkeeping: [as_estimate, as_start, as_raised, as_spaced, as_tried, crack_use, stress_use]
 # All directions are checked together, and those that fall short grow until the section passes. Among many combinations
 # the leading ones go first, so that few steps need them all.
 rules:
@@ -24,15 +24,24 @@ rules:
     for: [face, direction]
     formula: max(as_base, as_estimate)
     examples: [{given: {as_base: 500 mm²/m, as_estimate: 600 mm²/m}, expect: 600 mm²/m}]
+  crack_use:
+    title: Largest utilisation of the cracks
+    symbol: u_{w,max}
+    for: [face, direction]
+    formula: max((crack_ratio_most if crack_open else 0) if may_govern else 0, over=crack_combination)
+    examples: [{given: {crack_open: [true, false], crack_ratio_most: [0.8, 1.44]}, expect: 0.8}]
+  stress_use:
+    title: Largest utilisation of the steel stress
+    symbol: u_{σ,max}
+    for: [face, direction]
+    formula: either(max(sigma_s if may_govern else 0, over=characteristic) / sigma_s_limit, 0)
+    examples: [{given: {sigma_s: [200 MPa, 440 MPa], sigma_s_limit: 400 MPa}, expect: 1.1}]
   as_ratio:
     title: Estimate of the steel that is needed, over the steel that is tried
     symbol: k_a
     for: [face, direction]
     note: A stress falls as the area grows, and a crack width nearly as its square.
-    formula: >-
-      max(sqrt(max((crack_ratio_most if crack_open else 0) if may_govern else 0, over=crack_combination)),
-      either(max(sigma_s if may_govern else 0, over=characteristic) / sigma_s_limit, 0),
-      fatigue_ratio if fatigue_asked else 0)
+    formula: max(sqrt(crack_use), stress_use, fatigue_ratio if fatigue_asked else 0)
     examples: [{given: {crack_open: true, crack_ratio_most: 1.44, sigma_s: 440 MPa, sigma_s_limit: 400 MPa, fatigue_asked: false}, expect: 1.2}]
   as_spaced:
     title: Steel that the bars give at no more than their largest spacing
@@ -43,7 +52,7 @@ rules:
     formula: max(as_service, bar_area / s_max) if as_service > 0 else 0
     examples: [{given: {as_service: 300 mm²/m, bar_area: 113 mm², s_max: 250 mm}, expect: 452 mm²/m}]
   shortfall:
-    title: That estimate, also for the section as it would be built
+    title: Steel that is needed over that tried, also for the section as it would be built
     symbol: k_{a,max}
     for: [face, direction]
     note: Stiffer bars elsewhere can widen a skew crack, so a section near its limit is also tried as it would be built.
@@ -64,7 +73,7 @@ rules:
       - {given: {as_service: 500 mm²/m, shortfall: 0.9}, expect: 500 mm²/m}
       - {given: {as_service: 500 mm²/m, shortfall: 1.2}, expect: 606 mm²/m}
   as_tried:
-    title: That steel, the same in both halves of a central mesh
+    title: Steel that is tried next, the same in both halves of a central mesh
     symbol: A_{s,try}
     unit: mm²/m
     for: [face, direction]
@@ -98,6 +107,10 @@ rules:
     solve:
       iterate: min(as_tried(as_service=everywhere(as_settled)), max(as_max, as_start))
       from: as_for_leads if crowded else as_start
+      meets:
+        - crack_use(as_service=everywhere(as_settled)) <= 1
+        - stress_use(as_service=everywhere(as_settled)) <= 1
+        - (fatigue_ratio(as_service=everywhere(as_settled)) if fatigue_asked else 0) <= 1
     otherwise: *too_much
     examples: *sheared
   as_raised:
@@ -109,7 +122,7 @@ rules:
     requires: [{that: as_settled < as_max, otherwise: *too_much}]
     examples: [{given: {as_settled: 4000 mm²/m, as_max: 4000 mm²/m}, expect: not-designable}]
   as_cyclic:
-    title: Fatigue of the bars
+    title: Steel for the fatigue of the bars
     symbol: A_{s,fat}
     unit: mm²/m
     for: [face, direction]

@@ -3,6 +3,9 @@ title: Service actions on each bar direction
 source: equilibrium
 basis: derived
 bookkeeping: [m_face_x, m_face_y, m_face_xy, m_oblique, m_partner, m_oblique_shear, k_service]
+steps:
+  Service forces on the bars: [e_far, m_face_x, m_face_y, m_face_xy, m_of_three, m_oblique, m_oblique_shear, m_partner,
+    k_service, m_face, n_service, m_service]
 # The service checks are the same under every section model. The forces are taken about the far face's bars, which
 # leaves one moment tensor for each face. The bars get their share of it, and the membrane forces follow the same strut.
 rules:
@@ -100,7 +103,7 @@ rules:
     examples: [{directions: 3, at: [bottom, 3], given: &three {mx: 30 kNm/m, my: 10 kNm/m, mxy: 17.3205 kNm/m}, expect: true}]
   partner:
     title: Angle of the other bars that carry the moment
-    symbol: β
+    symbol: α_o
     unit: deg
     for: [face, direction]
     formula: angle[previous] if bars_idle[next] else angle[next]

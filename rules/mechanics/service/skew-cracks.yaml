@@ -3,6 +3,11 @@ title: Cracks that are skew to the bars
 source: cracked elastic section
 basis: derived
 internal: true
+steps:
+  Strains of the cracked section: [eps_mesh_x, eps_mesh_y, gamma_mesh]
+  Direction of the crack, and the strain across it: [eps_1, strain_angle, stress_angle, tau_crack, sigma_middle, tau_interlock,
+    crack_turning, crack_angle, eps_along_crack, eps_formed, kappa_across, x_across]
+  Widening of a skew crack: [skew_share, strain_gain]
 rules:
   skew_share:
     title: Degree to which the cracks are skew to the bars
@@ -36,7 +41,7 @@ rules:
     examples: [{at: [top], given: {eps_y: 1 ‰, kappa_y: 0.01 1/m, h: 200 mm, d: 160 mm}, expect: 0.4 ‰}]
   gamma_mesh:
     title: Shear strain at the face's outer bars
-    symbol: γ_s
+    symbol: γ_{xy,s}
     unit: ‰
     for: [face]
     formula: gamma_xy + kappa_xy * side * (d_max - h / 2)
@@ -49,7 +54,7 @@ rules:
     formula: (eps_mesh_x + eps_mesh_y + sqrt((eps_mesh_x - eps_mesh_y)**2 + gamma_mesh**2)) / 2
     examples: [{given: &mesh {eps_mesh_x: 1 ‰, eps_mesh_y: 1 ‰, gamma_mesh: 2.8 ‰}, expect: 2.4 ‰}]
   strain_angle:
-    title: Angle of that strain from x
+    title: Angle of the principal strain from x
     symbol: θ_ε
     unit: deg
     for: [face]
@@ -127,7 +132,7 @@ rules:
       if oblique_mesh else strain_angle
     examples: [{given: {"angle[bottom,2]": 55 deg, stress_angle: 80 deg, strain_angle: -80 deg, crack_turning: 0.25}, expect: 85 deg}]
   eps_along_crack:
-    title: Shortening along that crack, at the outer bars
+    title: Shortening along a crack that does not turn, at the outer bars
     symbol: ε_c
     unit: ‰
     for: [face]
@@ -153,7 +158,7 @@ rules:
       (crack_turning * eps_1 + (1 - crack_turning) * eps_formed if oblique_mesh else eps_1) / max(eps_bars, over=direction)
     examples: [{given: {eps_1: 2.4 ‰, eps_bars: 1 ‰}, expect: 2.4}]
   kappa_across:
-    title: Curvature across the crack, positive where it pulls the face
+    title: Curvature across the crack
     symbol: κ_θ
     unit: 1/m
     for: [face]

@@ -3,6 +3,9 @@ title: Stresses in the uncracked section
 source: elastic concrete section
 basis: derived
 bookkeeping: [sigma_strip]
+steps:
+  Stresses of the uncracked section: [sigma_face_x, sigma_face_y, tau_face, mohr_radius, sigma_principal, sigma_c_whole]
+  The tensile zone before cracking: [sigma_strip, sigma_strip_far]
 rules:
   sigma_face_x:
     title: Uncracked stress at the face along x

@@ -2,6 +2,11 @@ format: 1
 title: The section on which shear is checked
 source: <code>
 bookkeeping: [bent_share, v_rdc_least, as_face_v, shear_turn, v_rdc_turned, m_turn, m_fan]
+steps:
+  Shear force and its direction: [v_ed, cos_v, sin_v, shear_turn, turned_share]
+  Other forces in that direction: [m_v, n_v]
+  Depth and tension steel for shear: [as_face_v, bent_share, as_v]
+  Shear resistance without links: [v_rdc_turned, v_rdc_least]
 rules:
   v_ed:
     title: Principal shear force
@@ -90,7 +95,7 @@ rules:
     formula: atan2(2 * mxy, mx - my) / 2 - atan2(sin_v, cos_v)
     examples: [{given: {vx: 0 kN/m, vy: 50 kN/m, mxy: 10 kNm/m}, expect: -45 deg}]
   m_fan:
-    title: Angle to either side of that moment within which the bottom is in tension
+    title: Angle to either side of the larger principal moment within which the bottom is in tension
     source: Mohr's circle
     basis: derived
     symbol: Δφ_m
@@ -115,7 +120,7 @@ rules:
       # The resistance is (0.55 - 0.45 sin 2|Δφ|) d, and over cos Δφ it is least at 42.1°.
       - {given: {<<: *skew, v_min: 0.55 MPa, as_used: 0 mm²/m, d_v: 250 mm}, expect: -42.1 deg, tolerance: 0.5 deg}
   turned_share:
-    title: Share of the principal shear force that acts on the turned section
+    title: Share of the shear force on the turned section
     source: equilibrium
     basis: derived
     symbol: cos Δφ

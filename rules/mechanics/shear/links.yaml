@@ -1,6 +1,8 @@
 format: 1
 title: The need for links
 source: <code>
+steps:
+  Shear resistance without links: [v_rdc_governing]
 rules:
   needs_links:
     title: The shear force exceeds the resistance without links
@@ -32,6 +34,16 @@ rules:
     column: v_rdc
     formula: at_max(v_rdc_least, shear_rank, over=uls)
     examples: [{given: {v_rdc: [180 kN/m, 86 kN/m], shear_rank: [0.5, 0.7]}, expect: 86 kN/m}]
+  asw_needed:
+    title: Links in one combination, if it needs any
+    clause: <links>
+    symbol: A_{sw,n}
+    unit: mm²/m²
+    internal: true
+    cases:
+      - {when: needs_links, title: the concrete alone is too weak, formula: asw_row}
+      - {title: none, value: 0 mm²/m²}
+    examples: [{given: {needs_links: false, asw_row: 1200 mm²/m²}, expect: 0 mm²/m²}]
   asw:
     title: Required links
     clause: <links>
@@ -39,7 +51,7 @@ rules:
     unit: mm²/m²
     column: asw
     applies: shear_applies
-    formula: max(asw_row if needs_links else 0, over=uls)
+    formula: max(asw_needed, over=uls)
     examples: [{given: {needs_links: [false, true], asw_row: [1200 mm²/m², 900 mm²/m²]}, expect: 900 mm²/m²}]
   links:
     title: Provided links

@@ -1,6 +1,8 @@
 format: 1
 title: Tension in the longitudinal bars from transverse shear
 source: <code>
+steps:
+  Tension that the shear force adds: [dn_v, dn_x, dn_y, dn_xy]
 # The struts of the core push the faces apart along the principal shear force. Each model adds dn_x, dn_y and dn_xy,
 # half at each face. The cap at the largest moment of the span is not applied: a point does not know that moment.
 rules:
@@ -49,7 +51,7 @@ rules:
     value: false
   as_assured:
     title: Steel that is certain to be there, before the shear effect is known
-    symbol: A_{s,0}
+    symbol: A_{s,sure}
     unit: mm²/m
     for: [face, direction]
     source: platecheck

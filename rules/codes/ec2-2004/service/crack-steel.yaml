@@ -1,7 +1,9 @@
 format: 1
 title: Design for cracking
 source: EN 1992-1-1:2004
-bookkeeping: [as_crack_from, crack_ratio_most]
+bookkeeping: [as_crack_from, crack_ratio_most, s_r_crossing_most]
+steps:
+  Crack spacing: [as_close, s_r_crossing_most]
 # More steel can widen the calculated crack: when bars become close, and when the far face's steel evens the strains.
 # The design allows for both, so that a larger area passes too.
 rules:

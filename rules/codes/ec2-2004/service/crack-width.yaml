@@ -1,7 +1,11 @@
 format: 1
 title: Crack width
 source: EN 1992-1-1:2004
-bookkeeping: [s_r_close]
+bookkeeping: [s_r_close, s_r_crossing]
+steps:
+  Effective tension area: [hc_eff, rho_p_eff]
+  Crack spacing: [s_close, k2_eccentric, k2_crack, s_r_close, s_r, s_r_crossing, s_r_across]
+  Widening of a skew crack: [skew_factor]
 rules:
   s_close:
     title: Spacing up to which the bars count as close

@@ -2,6 +2,8 @@ format: 1
 title: Crack control
 source: EN 1992-1-1:2004
 bookkeeping: [w_allowed, crack_ratio]
+steps:
+  The tensile zone before cracking: [k_c_bending, k_c]
 rules:
   crack_combination:
     title: Combination for crack control
@@ -24,7 +26,7 @@ rules:
   w_allowed:
     title: Crack width that is allowed
     clause: 7.3.1(5)
-    symbol: w_{lim}
+    symbol: w_{adm}
     unit: mm
     for: [face, direction]
     internal: true

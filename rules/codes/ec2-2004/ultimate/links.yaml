@@ -1,6 +1,8 @@
 format: 1
 title: Shear with links
 source: EN 1992-1-1:2004
+steps:
+  Lever arm and struts: [z_v, v_web, cot_theta, v_rdmax]
 rules:
   z_v:
     title: Lever arm for shear

@@ -2,6 +2,10 @@ format: 1
 title: Shear without links
 source: EN 1992-1-1:2004
 bookkeeping: [shear_weight]
+steps:
+  Depth and tension steel for shear: [d_v, shear_weight, rho_l]
+  Shear strength of the concrete: [k, v_concrete, v_min]
+  Shear resistance without links: [sigma_cp, v_rdc, v_rd_crushing]
 rules:
   d_v:
     title: Effective depth for shear

@@ -2,6 +2,11 @@ format: 1
 title: Crack width
 source: EN 1992-1-1:2023 (two sources)
 basis: second-hand
+steps:
+  Effective tension area: [h_tension, h_tension_across, a_y, hc_eff, rho_p_eff]
+  Crack spacing: [k_fl, k_b, s_r, s_r_across]
+  Widening of a skew crack: [skew_factor]
+  Width of the cracks: [k_curvature, wk_open]
 rules:
   h_tension:
     title: Distance from the neutral axis to the face
@@ -150,7 +155,7 @@ rules:
   wk:
     title: Crack width
     clause: 9.2.3
-    symbol: w_{k,cal}
+    symbol: w_{k,max}
     unit: mm
     for: [face]
     column: wk

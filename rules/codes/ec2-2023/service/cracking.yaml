@@ -65,7 +65,7 @@ rules:
   as_first_crack:
     title: Steel that does not yield at the first crack
     clause: 9.2.2
-    symbol: A_{s,min,w}
+    symbol: A_{s,cr}
     unit: mm²/m
     for: [face, direction]
     cases:
