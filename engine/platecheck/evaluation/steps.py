@@ -69,4 +69,3 @@ class Step:
 class Trace:
     steps: tuple[Step, ...]  # steps[n].number == n; a step follows those it uses, but for a solve's equation
     roots: tuple[int, ...]  # the steps that were asked for
-    apart: tuple[int, ...] = ()  # factors whose long workings are best read after the results
