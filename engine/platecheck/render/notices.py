@@ -75,7 +75,7 @@ def warnings(design: Design) -> list[str]:
     for part in design.parts:
         told.update(part.warnings)
         for finding in (finding for finding in part.results.findings if finding.outcome == "warning"):
-            if finding.rule in _TO_PROVIDE:
+            if finding.rule in _TO_PROVIDE and any(_links(design)):
                 continue
             places = int(finding.points.sum())
             share = "" if places == part.results.size else f" ({count(places, part.noun)})"

@@ -51,9 +51,9 @@ def _plans(sheet: Sheet, sections: list[Graphs]) -> Iterator[Block]:
     owned = sorted([(m, own) for m, own in owned if own or (m.adjusted and m.adjusted.peaks)], key=lambda p: not p[1])
     for member, own in owned[: sheet.by_detail(0, 1, 8)]:
         if plan := plan_of(design.job, member.name):
-            caption = (
-                f"{member.name}: supports and averaging zones (shaded).{' Sections start at the dot.' * bool(own)}"
-            )
+            plan = replace(plan, zones={}) if "bars" in design.listings else plan  # the bars have plans of their own
+            caption = f"{member.name}: supports and averaging zones (shaded)."
+            caption += " Sections start at the dot." * bool(own)
             if source := mesh_of(design.job, member.name).source:
                 caption += f" The shape comes from {source}."
             yield maps(plan, [Panel("", overlay=partial(_draw, member, own))], None, caption)
