@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 
 from platecheck.design.job import load_job
-from platecheck.render.plots.maps import Scale, _levels
 from platecheck.render.plots.plan import Plan, plan_of
+from platecheck.render.plots.scales import Scale, bands_of
 from platecheck.render.sheet import explorer
 from platecheck.spec.load import load_spec
 from support import bars, spec, table
@@ -44,6 +44,6 @@ def test_a_large_model_keeps_to_its_budget_and_an_opening_stays_empty(fine_floor
 @pytest.mark.parametrize("size", [25, 500])
 def test_a_singular_peak_does_not_set_the_scale(size):
     usual = np.linspace(0, 1000, size)
-    for peak, top, beyond in ((1200, 1200, "neither"), (9000, 1000, "max")):
-        _, bands, extend = _levels(Scale("mm²/m"), np.r_[usual, peak])
-        assert (bands.boundaries[-1], extend) == (top, beyond)
+    for peak, top, beyond in ((1200, 1200, False), (9000, 1000, True)):
+        bands = bands_of(Scale("mm²/m"), np.r_[usual, peak])
+        assert (bands.bounds[-1], bands.over) == (top, beyond)

@@ -84,7 +84,7 @@ class Binder(ExpressionBinder):
         try:
             at = dict(zip(rule.indices, place, strict=True))
             context = Context(self.completed(at), state, replaced, rule)
-            found = self._replaced(rule, at, context) or self._build(key, rule, at, context)
+            found: Instance | Missing = self._replaced(rule, at, context) or self._build(key, rule, at, context)
         except Missing as missing:
             found = Missing(missing.ask)  # without its traceback, which would keep the callers' arrays
         finally:

@@ -10,11 +10,11 @@ from platecheck.comparison.steel import NEGLIGIBLE, REQUIRED, STATIC, UNIT
 from platecheck.comparison.study import MemberStudy, Study
 from platecheck.render.comparison.tables import STAGE_NAMES, marked
 from platecheck.render.pages.document import Figure
-from platecheck.render.plots.canvas import COLOURS, canvas, label
-from platecheck.render.plots.maps import Panel, Scale, maps
+from platecheck.render.plots.canvas import COLOURS, canvas, corners, label
+from platecheck.render.plots.graphs import frame, span, ticks_of, x_axis, y_axis
+from platecheck.render.plots.maps import Panel, maps
 from platecheck.render.plots.plan import Plan
-
-_HATCHES = ("", "////", "....", "\\\\\\\\", "xxxx")  # with the colours, so that the parts differ in grey too
+from platecheck.render.plots.scales import Scale
 
 
 def _top(panels: list[Panel]) -> float | None:
@@ -60,20 +60,27 @@ def attribution_chart(study: Study, member: MemberStudy) -> Figure:
             parts[titles.index(share.title), number] += np.nan_to_num(share.steel.sum(axis=1))
     # Parts that add steel stack to the right of zero, and those that save it to the left.
     starts = np.where(parts > 0, parts.clip(min=0).cumsum(axis=0), parts.clip(max=0).cumsum(axis=0)) - parts
-    rows = np.arange(len(entries))
-    with canvas(0.75 + 0.25 * len(entries) + 0.16 * (len(titles) // 3 + 1)) as page:
-        for stage, axes in enumerate(page.figure.subplots(1, 2, sharex=True, sharey=True)):
-            handles = []
-            for n, part, start in zip(map(looks.index, titles), parts[..., stage], starts[..., stage], strict=True):
-                look = {"color": COLOURS[n % (len(COLOURS) - 1)], "hatch": _HATCHES[n % len(_HATCHES)]}
-                handles.append(axes.barh(rows, part, 0.62, start, edgecolor="white", linewidth=0.4, **look))
-            handles += axes.plot(parts[..., stage].sum(axis=0), rows, "D", color="black", mec="white", mew=0.5, ms=4)
-            axes.axvline(0, color="black", linewidth=0.6)
-            axes.set(title=f"{STAGE_NAMES[stage]} steel", ylim=(len(entries) - 0.5, -0.5), axisbelow=True)
-            axes.set_xlabel(f"{UNIT.text} more than {label(marked(first.design.method))}")
-            axes.set_yticks(rows, [label(marked(entry.design.method), 24) for entry in entries])
-            axes.use_sticky_edges = False
-            axes.grid(axis="x", linewidth=0.3, color="0.85")
-        names = [*(label(title, 48) for title in titles), "Whole difference"]
-        page.figure.legend(handles, names, loc="outside lower center", ncols=min(len(names), 3))
-        return page.block("What each assumption accounts for, in the mean over the member and summed over the layers.")
+    names, x = [label(title, 36) for title in titles], span([starts, starts + parts])
+    below, tall = 0.45 + 0.16 * (len(titles) // 3 + 1), 0.1 + 0.25 * len(entries)
+    page = canvas(below + tall + 0.2)
+    fills = [page.hatched(COLOURS[n % (len(COLOURS) - 1)], n) for n in map(looks.index, titles)]
+    for stage, stage_name in enumerate(STAGE_NAMES):
+        view = page.view((1.5 + 2.7 * stage, below, 2.55, tall), x, (len(entries) - 0.5, -0.5))
+        frame(view, ticks := ticks_of(x, 6))
+        x_axis(view, ticks, f"{UNIT.text} more than {label(marked(first.design.method), 24)}")
+        y_axis(view, {row: label(marked(entry.design.method), 24) * (not stage) for row, entry in enumerate(entries)})
+        for fill, part, start in zip(fills, parts[..., stage], starts[..., stage], strict=True):
+            bars = [corners(start[row], row - 0.31, part[row], 0.62) for row in np.flatnonzero(part)]
+            view.lines(bars, "white", 0.4, fill=fill)
+        view.lines([[(0, end) for end in view.y]], width=0.6)
+        for row, whole in enumerate(parts[..., stage].sum(axis=0)):
+            view.ring((whole, row), 5, "white", 0.5, "black")
+        view.text((sum(x) / 2, -0.5), f"{stage_name} steel", "middle", shift=(0, 4), size=7.5)
+    for number, name in enumerate([*names, "Whole difference"]):
+        left, level = 0.2 + 2.25 * (number % 3), below - 0.47 - 0.16 * (number // 3)
+        if number < len(fills):
+            page.lines([corners(left, level - 0.04, 0.2, 0.08)], "none", fill=fills[number])
+        else:
+            page.dots((left + 0.1, level), "black", 5)
+        page.text((left + 0.26, level), name, level="middle")
+    return page.block("What each assumption accounts for, in the mean over the member and summed over the layers.")

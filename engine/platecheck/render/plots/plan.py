@@ -27,7 +27,7 @@ class Plan:
     y: Floats
     outline: Any = None  # a shapely polygon with its openings
     axes: tuple[str, str] = ("x", "y")
-    supports: Sequence[Support] = ()
+    supports: Sequence[Support] = ()  # each with its place
     pixels: int = PIXELS
     zones: Mapping[str, Sequence[Floats]] = field(default_factory=dict)  # of additional bars, by face
     folds: Sequence[Floats] = ()

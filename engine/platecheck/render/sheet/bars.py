@@ -23,9 +23,10 @@ from platecheck.render.maths.boxes import symbol
 from platecheck.render.maths.digits import utilisation_text
 from platecheck.render.pages.document import Block, Bullets, Calculation, Heading, Mark, Paragraph, Table, Text
 from platecheck.render.plots.bars import Draughtsman
-from platecheck.render.plots.canvas import COLOURS
-from platecheck.render.plots.maps import Panel, Scale, maps
+from platecheck.render.plots.canvas import COLOURS, View, grey
+from platecheck.render.plots.maps import Panel, maps
 from platecheck.render.plots.plan import Plan, plan_of
+from platecheck.render.plots.scales import Scale
 from platecheck.render.sheet.groups import FULL, Sheet
 from platecheck.render.workings.calculation import last_entry
 from platecheck.render.workings.hand import by_hand
@@ -36,19 +37,13 @@ _BAND_NAMES = ("above 3", "2 to 3", "1.5 to 2", "1.25 to 1.5", "1.1 to 1.25", "1
 _LENGTHS = ("bar_shift", "l_bd", "bar_reach", "bar_lap", "u_bar_leg")
 
 
-def _drawn(plan: Plan, groups: Sequence[Group]) -> Callable[[Any], None]:
-    def draw(axes: Any) -> None:
-        from matplotlib.collections import LineCollection
-
-        inches = axes.get_position().width * axes.figure.get_figwidth()
-        height = 0.75 * _POINTS / 72 * (plan.frame[1] - plan.frame[0]) / inches
-        sketches = Draughtsman(plan.outline, height, brief=True).sketches(groups)
-        for kind, colour, width in (("dotted", "0.7", 0.3), ("light", COLOURS[0], 0.3), ("heavy", COLOURS[0], 0.8)):
-            lines = [line for sketch in sketches for line in getattr(sketch, kind)]
-            axes.add_collection(LineCollection(lines, colors=colour, linewidths=width), autolim=False)
+def _drawn(plan: Plan, groups: Sequence[Group]) -> Callable[[View], None]:
+    def draw(view: View) -> None:
+        sketches = Draughtsman(plan.outline, 0.75 * _POINTS / view.scale[0], brief=True).sketches(groups)
+        for kind, colour, width in (("dotted", grey(0.7), 0.3), ("light", COLOURS[0], 0.3), ("heavy", COLOURS[0], 0.8)):
+            view.lines([line for sketch in sketches for line in getattr(sketch, kind)], colour, width)
         for note in (note for sketch in sketches for note in sketch.notes):
-            look = {"ha": "center", "va": "baseline", "rotation": note.angle, "rotation_mode": "anchor"}
-            axes.text(*note.at, note.text, size=_POINTS, **look)
+            view.text(note.at, note.text, "middle", size=_POINTS, angle=note.angle)
 
     return draw
 

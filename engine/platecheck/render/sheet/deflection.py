@@ -11,8 +11,9 @@ from platecheck.design.parts import Worst
 from platecheck.language.functions import FACES
 from platecheck.render.maths.digits import number_text, utilisation_text
 from platecheck.render.pages.document import Block, Heading, Paragraph, Table
-from platecheck.render.plots.maps import Panel, Scale, maps
+from platecheck.render.plots.maps import Panel, maps
 from platecheck.render.plots.plan import plan_of
+from platecheck.render.plots.scales import Scale
 from platecheck.render.sheet.groups import FULL, Sheet
 
 _TALLEST = 1.3  # inches, of a map

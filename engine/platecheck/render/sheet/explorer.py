@@ -15,8 +15,8 @@ from platecheck.design.parts import MemberDesign
 from platecheck.evaluation.results import Labels
 from platecheck.render.notices import columns_of
 from platecheck.render.pages.document import Explorer
-from platecheck.render.plots.maps import usual_top
 from platecheck.render.plots.plan import Plan, footprint
+from platecheck.render.plots.scales import usual_top
 
 BUDGET = 6_500_000  # characters
 MOST_POINTS = 150_000

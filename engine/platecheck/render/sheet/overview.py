@@ -7,7 +7,7 @@ import numpy as np
 
 from platecheck.base.arrays import Floats, Indices, Mask
 from platecheck.render.pages.document import Figure
-from platecheck.render.plots.canvas import COLOURS, canvas, label
+from platecheck.render.plots.canvas import COLOURS, PAGE, canvas, grey, label
 
 _VIEW = np.array([[0.87, -0.22], [0.5, 0.38], [0.0, 0.9]])  # where x, y and z point on the page
 _MOST_NAMED, _MOST_MARKED = 24, 2000
@@ -36,34 +36,29 @@ def model_view(shapes: Sequence[Shape]) -> Figure:
     seen = [(shape.xyz - origin) @ _VIEW for shape in shapes]
     low, high = np.min([each.min(axis=0) for each in seen], axis=0), np.max([each.max(axis=0) for each in seen], axis=0)
     size = (high - low).max() or 1.0
-    with canvas(2.6, 0.85, layout=None) as page:
-        axes = page.figure.add_axes((0.14, 0.02, 0.72, 0.96), aspect="equal")
-        for shape, flat in zip(shapes, seen, strict=True):
-            colour = COLOURS[_SHADES[shape.group % len(_SHADES)]]
-            if len(shape.rim):
-                lines = np.concatenate([flat[shape.rim], np.full((len(shape.rim), 1, 2), np.nan)], axis=1)
-                axes.plot(*lines.reshape(-1, 2).T, color=colour, linewidth=0.7, solid_capstyle="round")
-            else:
-                axes.plot(*flat[:: 1 + len(flat) // _MOST_MARKED].T, ".", color=colour, markersize=1)
-            failing = flat[shape.failing]
-            axes.plot(*failing[:: 1 + len(failing) // _MOST_MARKED].T, ".", color=COLOURS[1], markersize=2)
-        # Names stand in two columns beside the model, each in the order of their members' heights.
-        spots = [flat[np.linalg.norm(flat - np.quantile(flat, 0.5, axis=0), axis=1).argmin()] for flat in seen]
-        named = sorted(range(min(len(shapes), _MOST_NAMED)), key=lambda number: spots[number][0])
-        for x, side in ((0.1, named[: len(named) // 2]), (0.9, named[len(named) // 2 :])):
-            for rank, number in enumerate(sorted(side, key=lambda number: spots[number][1])):
-                colour = COLOURS[_SHADES[shapes[number].group % len(_SHADES)]]
-                look = {"arrowstyle": "-", "linewidth": 0.3, "color": "0.4", "shrinkB": 0, "relpos": (x < 0.5, 0.5)}
-                place, align = (x, 0.2 + 0.75 * (rank + 0.5) / len(side)), "right" if x < 0.5 else "left"
-                text = label(shapes[number].name, 12)
-                axes.annotate(
-                    text, spots[number], place, textcoords="figure fraction", ha=align, va="center", arrowprops=look
-                )
-                axes.plot(*spots[number], "o", color=colour, markersize=2.5)
-        for name, way in zip("xyz", _VIEW * 0.08 * size, strict=True):
-            axes.plot(*np.transpose([low, low + way]), color="black", linewidth=0.5)
-            axes.text(*(low + 1.25 * way), name, style="italic", ha="center", va="center", size=6)
-        axes.set_axis_off()
-        extent = " × ".join(f"{length:.3g}" for length in np.max([s.xyz.max(axis=0) for s in shapes], axis=0) - origin)
-        dots = " Red dots: points that are not ok." * any(shape.failing.any() for shape in shapes)
-        return page.block(f"The model, of {extent} m. Like members have one colour.{dots}")
+    page, wide = canvas(2.6, 0.85 * PAGE), 0.85 * PAGE
+    x, y = np.transpose([low - 0.06 * size, high + 0.06 * size])
+    view = page.view((0.14 * wide, 0, 0.72 * wide, 2.6), x, y, to_scale=True)
+    colours = [COLOURS[_SHADES[shape.group % len(_SHADES)]] for shape in shapes]
+    for shape, flat, colour in zip(shapes, seen, colours, strict=True):
+        if len(shape.rim):
+            view.lines(flat[shape.rim], colour, 0.7, stroke_linecap="round")
+        else:
+            view.dots(flat[:: 1 + len(flat) // _MOST_MARKED], colour, 1.2)
+        failing = flat[shape.failing]
+        view.dots(failing[:: 1 + len(failing) // _MOST_MARKED], COLOURS[1], 2)
+    # Names stand in two columns beside the model, each in the order of their members' heights.
+    spots = [flat[np.linalg.norm(flat - np.quantile(flat, 0.5, axis=0), axis=1).argmin()] for flat in seen]
+    named = sorted(range(min(len(shapes), _MOST_NAMED)), key=lambda number: spots[number][0])
+    for way, side in ((-1, named[: len(named) // 2]), (1, named[len(named) // 2 :])):
+        for rank, number in enumerate(sorted(side, key=lambda number: spots[number][1])):
+            place = (0.5 + 0.37 * way) * wide, 0.5 + 2 * (rank + 0.5) / len(side)
+            page.lines([[place, page.at(spots[number], view)]], grey(0.4), 0.3)
+            page.text(place, label(shapes[number].name, 12), "end" if way < 0 else "start", "middle", (2 * way, 0))
+            view.dots(spots[number], colours[number], 3.5)
+    for name, step in zip("xyz", _VIEW * 0.08 * size, strict=True):
+        view.lines([[low, low + step]])
+        view.text(low + 1.25 * step, name, "middle", "middle", size=6, font_style="italic")
+    extent = " × ".join(f"{length:.3g}" for length in np.max([s.xyz.max(axis=0) for s in shapes], axis=0) - origin)
+    dots = " Red dots: points that are not ok." * any(shape.failing.any() for shape in shapes)
+    return page.block(f"The model, of {extent} m. Like members have one colour.{dots}")

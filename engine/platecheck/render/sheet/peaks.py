@@ -16,7 +16,8 @@ from platecheck.design.parts import Listing, MemberDesign, Part, worst_of_each
 from platecheck.language.functions import STATES
 from platecheck.render.maths.digits import number_text, utilisation_text
 from platecheck.render.pages.document import Block, Calculation, Heading, Mark, Paragraph, Table, Text
-from platecheck.render.plots.canvas import COLOURS, Curve, Graph, graphs, label
+from platecheck.render.plots.canvas import COLOURS, View, label
+from platecheck.render.plots.graphs import Curve, Graph, graphs
 from platecheck.render.plots.maps import Panel, maps
 from platecheck.render.plots.plan import plan_of
 from platecheck.render.sheet.groups import FULL, Sheet
@@ -34,15 +35,16 @@ def _rest(shown: int, count: int, name: str) -> str:
     return f" These are {shown} of {count}; {name}.csv has all." if count > shown else ""
 
 
-def _draw(member: MemberDesign, sections: list[Graphs], axes: Any) -> None:
+def _draw(member: MemberDesign, sections: list[Graphs], view: View) -> None:
     for peak in member.adjusted.peaks if member.adjusted else ():
         if not np.isnan(peak.width):
-            axes.fill(*peak.outline.T, facecolor="#fbe3b8", edgecolor=COLOURS[4], linewidth=0.5, zorder=0)
+            view.lines([peak.outline[[0, 1, 2, 3, 0]]], COLOURS[4], fill=COLOURS[4], fill_opacity=0.07)
     for section in (each.section for each in sections):
         ends = section.place(np.array([0, section.length]))
-        axes.plot(*ends.T, color=COLOURS[0], linewidth=0.8, marker="o", markersize=3, markevery=[0], clip_on=False)
+        view.lines([ends], COLOURS[0], 0.8)
+        view.dots(ends[0], COLOURS[0], 4)
         where = section.place(np.array(0.2 * section.length))
-        axes.annotate(label(section.name, 16), where, (2, 2), textcoords="offset points", color=COLOURS[0], fontsize=6)
+        view.text(where, label(section.name, 16), shift=(2, 2), size=6, fill=COLOURS[0])
 
 
 def _plans(sheet: Sheet, sections: list[Graphs]) -> Iterator[Block]:

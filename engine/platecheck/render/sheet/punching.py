@@ -14,7 +14,8 @@ from platecheck.evaluation.results import OK, STATUSES
 from platecheck.render.maths.boxes import symbol
 from platecheck.render.maths.digits import number_text, utilisation_text
 from platecheck.render.pages.document import Block, Figure, Heading, Mark, Paragraph, Table, Text, Worked
-from platecheck.render.plots.canvas import COLOURS, PAGE, canvas, hide_axes, label
+from platecheck.render.plots.canvas import COLOURS, DASHED, DOTTED, PAGE, SOLID, Box, Range, View, canvas, grey, label
+from platecheck.render.plots.graphs import frame
 from platecheck.render.sheet.groups import BRIEF, FULL, Sheet
 
 _ACROSS = 6
@@ -88,7 +89,7 @@ def _tables(rows: Sequence[Row], entry: Checked, governing: Row, links: bool) ->
     yield from (Paragraph(f"{', '.join(names)}: {reason}", "fail") for reason, names in reasons.items())
 
 
-def _draw(axes: Any, entry: Checked, row: Row, checked: Sequence[Checked]) -> None:
+def _draw(page: View, box: Box, entry: Checked, row: Row, checked: Sequence[Checked]) -> None:
     import shapely
 
     from platecheck.design.punching.loaded import area_of
@@ -96,15 +97,6 @@ def _draw(axes: Any, entry: Checked, row: Row, checked: Sequence[Checked]) -> No
     site, shadow = entry.column.site, entry.column.shadow
     plan, centre = site.plan, site.plan.area.centre
     basic, outer = ((row.get(name) or 0) / 1000 for name in ("a [mm]", "a_out [mm]"))
-
-    def line(shape: Any, colour: str, width: float, style: str = "-") -> None:
-        for part in shapely.get_parts(shape):
-            axes.plot(*(shapely.get_coordinates(part) - centre).T, style, color=colour, linewidth=width)
-
-    def fill(shapes: Any, colour: str) -> None:
-        for shape in (part for part in shapely.get_parts(shapes) if part.area):
-            corners = shapely.get_coordinates(shape.exterior) - centre
-            axes.fill(*corners.T, facecolor=colour, edgecolor="black", linewidth=0.5)
 
     slab = site.loaded.slab if site.loaded.plan else plan.outline
     if site.pad:
@@ -114,39 +106,48 @@ def _draw(axes: Any, entry: Checked, row: Row, checked: Sequence[Checked]) -> No
     for opening in plan.openings:
         if shadow.intersects(opening.representative_point()):
             extent = max(extent, 1.3 * opening.distance(shapely.Point(centre)))
+    square = page.view(box, (-extent, extent), (-extent, extent), clipped=True)
+
+    def line(shape: Any, colour: str, width: float, dashes: Range = SOLID) -> None:
+        square.lines(
+            [shapely.get_coordinates(each) - centre for each in shapely.get_parts(shape)], colour, width, dashes
+        )
+
+    def fill(shapes: Any, lightness: float) -> None:
+        for shape in (part for part in shapely.get_parts(shapes) if part.area):
+            square.lines([shapely.get_coordinates(shape.exterior) - centre], fill=grey(lightness))
+
     view = shapely.box(*(centre - 1.1 * extent), *(centre + 1.1 * extent))
-    fill(view if slab is None else slab.intersection(view), "0.93")
-    fill([*plan.openings, *shapely.polygons(shapely.get_rings(shapely.get_parts(slab or view)[0])[1:])], "white")
+    fill(view if slab is None else slab.intersection(view), 0.93)
+    fill([*plan.openings, *shapely.polygons(shapely.get_rings(shapely.get_parts(slab or view)[0])[1:])], 1)
     others = [other.column.site.loaded for other in checked if other.part.member == entry.part.member]
     beside = {s.name: s for each in others for s in each.columns if s.at and site.support.at}
-    fill([shape for s in beside.values() if (shape := area_of(s).shape).intersects(view)], "0.7")
-    fill(plan.area.shape, "0.8" if entry.column.members or site.support.head == site.support else "0.3")
-    fill([area_of(support).shape for support in site.loaded.columns if support.shape != "wall"], "0.3")
-    for distance, colour, style in ((basic, COLOURS[0], "-"), (outer, COLOURS[1], "--")):
+    fill([shape for s in beside.values() if (shape := area_of(s).shape).intersects(view)], 0.7)
+    fill(plan.area.shape, 0.8 if entry.column.members or site.support.head == site.support else 0.3)
+    fill([area_of(support).shape for support in site.loaded.columns if support.shape != "wall"], 0.3)
+    for distance, colour, style in ((basic, COLOURS[0], SOLID), (outer, COLOURS[1], DASHED)):
         if distance:
-            line(plan.perimeter(distance), colour, 0.4, ":")
+            line(plan.perimeter(distance), colour, 0.4, DOTTED)
             line(plan.effective(distance, shadow, shared=distance == basic), colour, 1.1, style)
     if row.get("perimeters"):
         for number in range(site.support.body.get("links", {}).get("perimeters", int(row["perimeters"]))):
-            line(plan.effective((row["s_0 [mm]"] + number * row["s_r [mm]"]) / 1000, shadow, True), "0.4", 0.3)
-    axes.set(xlim=(-extent, extent), ylim=(-extent, extent), aspect="equal")
-    hide_axes(axes)
-    axes.text(0, 1.03 * extent, f"{label(row['support'], 18)}\n({2 * extent:.1f} m)", ha="center", va="bottom")
+            line(plan.effective((row["s_0 [mm]"] + number * row["s_r [mm]"]) / 1000, shadow, True), grey(0.4), 0.3)
+    frame(square)
+    for text, rise in ((label(row["support"], 18), 12), (f"({2 * extent:.1f} m)", 3.5)):
+        square.text((0, extent), text, "middle", shift=(0, rise))
 
 
 def _figure(pairs: Sequence[tuple[Checked, Row]], checked: Sequence[Checked]) -> Figure:
     columns = min(len(pairs), _ACROSS)
-    rows, width = -(-len(pairs) // columns), min(0.3 * columns, 1.0)
-    side = PAGE * width / columns
-    with canvas(rows * (side + 0.3), width, layout=None) as page:
-        for number, (entry, row) in enumerate(pairs):
-            up, across = rows - 1 - number // columns, number % columns
-            box = ((across + 0.04) / columns, (up + 0.02) / rows, 0.92 / columns, 0.92 * side / (side + 0.3) / rows)
-            _draw(page.figure.add_axes(box), entry, row, checked)
-        return page.block(
-            "Control perimeter (solid), outer perimeter (dashed) and links (thin). Dotted parts do not count. "
-            "The width of each view is in brackets; x is to the right."
-        )
+    rows, side = -(-len(pairs) // columns), PAGE * min(0.3, 1 / columns)
+    page = canvas(rows * (side + 0.3), columns * side)
+    for number, (entry, row) in enumerate(pairs):
+        up, across = rows - 1 - number // columns, number % columns
+        _draw(page, ((across + 0.04) * side, up * (side + 0.3) + 0.03, 0.92 * side, 0.92 * side), entry, row, checked)
+    return page.block(
+        "Control perimeter (solid), outer perimeter (dashed) and links (thin). Dotted parts do not count. "
+        "The width of each view is in brackets; x is to the right."
+    )
 
 
 def _noun(entry: Checked) -> str:

@@ -1,7 +1,6 @@
 """The results at all points: the model's overview, and each group's plans, or tables where there are no coordinates."""
 
 from collections.abc import Iterator
-from typing import Any
 
 import numpy as np
 
@@ -13,8 +12,10 @@ from platecheck.evaluation.results import NOT_DESIGNABLE, STATUSES, Column
 from platecheck.render.maths.digits import number_text, utilisation_text
 from platecheck.render.notices import columns_of, gravity
 from platecheck.render.pages.document import Block, Heading, Mark, Paragraph, Table, Text
-from platecheck.render.plots.maps import Panel, Scale, maps
+from platecheck.render.plots.canvas import View
+from platecheck.render.plots.maps import Panel, maps
 from platecheck.render.plots.plan import PIXELS, Plan, plan_of
+from platecheck.render.plots.scales import Scale
 from platecheck.render.sheet.explorer import explorer
 from platecheck.render.sheet.groups import BRIEF, FULL, Group, Sheet
 from platecheck.render.sheet.overview import Shape, model_view, rim_of
@@ -65,8 +66,8 @@ def _governing(plan: Plan, steel: list[Column]) -> Iterator[Block]:
 
 
 def _utilisation(plan: Plan, member: MemberDesign, failing: Mask, empty: Floats) -> Block:
-    def mark_empty(axes: Any) -> None:
-        axes.plot(*empty.T, "kx", markersize=3, markeredgewidth=0.6)
+    def mark_empty(view: View) -> None:
+        view.crosses(empty, 3)
 
     checks = [check for check in member.results.checks if not np.isnan(check.values).all()]
     checks.sort(key=lambda check: -np.nanmax(check.values))

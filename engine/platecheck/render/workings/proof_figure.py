@@ -1,17 +1,15 @@
 """The strains and stresses over the depth of a solved section."""
 
 from itertools import pairwise
-from typing import Any
 
 import numpy as np
 
 from platecheck.analysis.section.proof import Proof, principal
 from platecheck.render.pages.document import Figure
-from platecheck.render.plots.canvas import COLOURS, DASHES, canvas
+from platecheck.render.plots.canvas import canvas, grey
+from platecheck.render.plots.graphs import frame, legend, span, style, ticks_of, x_axis, y_axis
 
-_HEIGHT = 1.3  # inches
-_LEGEND: Any = {"loc": "lower right", "bbox_to_anchor": (1, 1), "ncols": 3, "fontsize": 6, "borderaxespad": 0}
-_LEGEND |= {"borderpad": 0.2, "columnspacing": 0.6, "handlelength": 1.5, "handletextpad": 0.3}
+_HEIGHT, _LEFT, _WIDTH, _GAP = 1.3, 0.5, 6.5, 0.17  # inches
 
 
 def stress_figure(state: Proof, names: tuple[str, ...]) -> Figure:
@@ -21,28 +19,30 @@ def stress_figure(state: Proof, names: tuple[str, ...]) -> Figure:
     if state.strains is not None:
         larger, smaller, _ = principal(1e3 * state.strain_at(z))
         panels = {"Principal strains [‰]": {"ε1": larger, "ε2": smaller}} | panels
-    titles = [*panels, "Bars by direction [MPa]"]
-    with canvas(_HEIGHT, layout=None) as page:
-        frame = {"left": 0.07, "right": 0.99, "bottom": 0.13, "top": 0.87, "wspace": 0.08}
-        row = page.figure.subplots(1, len(titles), sharey=True, gridspec_kw=frame)
-        for axes, curves in zip(row, panels.values(), strict=False):
-            for (name, values), colour, dashes in zip(curves.items(), COLOURS, DASHES, strict=False):
-                axes.plot(values, 1e3 * z, color=colour, linestyle=dashes, label=name)
-            axes.legend(**_LEGEND)
-        row[-2].fill_betweenx(1e3 * z, principal(state.stress_at(z))[1] / 1e6, color="0.9", linewidth=0)
-        stresses, shown = state.bars.stress[:2].sum(axis=0) / 1e6, np.flatnonzero(state.bars.size >= 1e-5)
-        for n in shown:
-            own = int(names[n][-1]) - 1
-            look = {"color": COLOURS[own], "linestyle": DASHES[own], "marker": "o", "markersize": 3, "markevery": [1]}
-            row[-1].plot([0, stresses[n]], [1e3 * state.bars.z[n]] * 2, label=str(own + 1), **look)
-        if lines := {line.get_label(): line for line in row[-1].lines}:
-            row[-1].legend(lines.values(), lines, **_LEGEND)
-        for axes, title in zip(row, titles, strict=True):
-            axes.set_title(title, pad=3, loc="left", size=7)
-            axes.axvline(0, color="black", linewidth=0.5)
-            axes.locator_params(nbins=4)
-        row[0].set_ylim(500 * state.h, -500 * state.h)
-        row[0].set_ylabel("z [mm]")
-        return page.block(
-            "Strains and stresses from the top face down. The shading is the concrete's principal compression."
-        )
+    stresses, shown = state.bars.stress[:2].sum(axis=0) / 1e6, np.flatnonzero(state.bars.size >= 1e-5)
+    least = principal(state.stress_at(z))[1] / 1e6
+    spans = {title: span(curves.values()) for title, curves in panels.items()}
+    spans |= {"Concrete [MPa]": span([least, *panels["Concrete [MPa]"].values()])}
+    spans |= {"Bars by direction [MPa]": span([stresses[shown]])}
+    page, pitch, depth = canvas(_HEIGHT), _WIDTH / len(spans), (500 * state.h, -500 * state.h)
+    row = [page.view((_LEFT + n * pitch, 0.17, pitch - _GAP, 0.96), x, depth) for n, x in enumerate(spans.values())]
+    shade = np.column_stack([[0, *least, 0], 1e3 * np.r_[z[0], z, z[-1]]])
+    row[-2].lines([shade], "none", fill=grey(0.9))
+    for view, title in zip(row, spans, strict=True):
+        frame(view)
+        x_axis(view, ticks_of(view.x, 4))
+        view.lines([[(0, end) for end in depth]])
+        view.text((view.x[0], depth[1]), title, shift=(0, 3))
+    y_axis(row[0], ticks_of(depth, 4), "z [mm]")
+    for view, curves in zip(row, panels.values(), strict=False):
+        for number, values in enumerate(curves.values()):
+            view.lines([np.column_stack([values, 1e3 * z])], **style(number))
+        legend(view, dict(enumerate(curves)), 3, 6)
+    directions = {n: int(names[n][-1]) - 1 for n in shown}
+    for n, own in directions.items():
+        row[-1].lines([[(0, 1e3 * state.bars.z[n]), end := (stresses[n], 1e3 * state.bars.z[n])]], **style(own))
+        row[-1].dots(end, style(own)["colour"], 4)
+    legend(row[-1], {own: str(own + 1) for own in sorted(directions.values())}, 3, 6)
+    return page.block(
+        "Strains and stresses from the top face down. The shading is the concrete's principal compression."
+    )
