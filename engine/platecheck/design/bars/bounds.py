@@ -29,7 +29,7 @@ class Face:
         self.keys = [(face, n) for n in sorted(set(layers)) if model.constant(label("to_propose", face, n))]
         self.inputs = [label("phi_searched", face, layers.index(direction) + 1) for _, direction in self.keys]
         self.options: Floats = np.array(list(product(sizes, repeat=len(self.keys))))
-        self.depths = self.options
+        self.depths, self.share = self.options, 0.5 if model.constant("central_mesh") else 1.0
         names = ("as_prop", ""), ("as_req_proposed", ""), ("as_static", _WITH), ("s_max", _WITH)
         self.formulas = [[label(name, *key) + change for key in self.keys] for name, change in names]
 
@@ -54,7 +54,7 @@ class Face:
 
         Where the point is `lost`, as nothing has served it yet, bars that fall a little short are still worth a trial.
         """
-        sections = np.pi * self.options[picks] ** 2 / 4
+        sections = self.share * np.pi * self.options[picks] ** 2 / 4
         allowed = np.fmin(sections / np.maximum(needs, _NIL), widest) * LIMIT
         listed = np.searchsorted(self.spacings, allowed, side="right") - 1
         listed[(listed < 0) & (allowed * _NEARLY >= self.spacings[0]) & lost] = 0
