@@ -12,102 +12,75 @@ from platecheck.audit.record import files_read, inputs
 from platecheck.base import folder
 from platecheck.base.errors import InputError
 from platecheck.base.hashes import Record
-from platecheck.comparison import frames
-from platecheck.comparison.study import Study, chosen_methods, study
-from platecheck.comparison.variations import frames as varied_frames
+from platecheck.comparison.study import chosen_methods, study
 from platecheck.comparison.variations.choices import ANNEX, CODE, variations
-from platecheck.comparison.variations.survey import Survey, survey
-from platecheck.design.job import Job, load_job
+from platecheck.comparison.variations.survey import survey
+from platecheck.design.job import load_job
 from platecheck.evaluation.blocks import Schedule
 from platecheck.evaluation.compiled import IN_USE
-from platecheck.render.comparison import tables
-from platecheck.render.comparison.variations import tables as varied_tables
+from platecheck.render.comparison.report import MethodsReport
+from platecheck.render.comparison.variations.report import VariationsReport
 from platecheck.spec.load import Spec, SpecLike, load_spec
 
 Names = str | Iterable[str]
+Report = MethodsReport | VariationsReport
 
 
-def _jobs(found: Study | Survey) -> list[tuple[Job, list[str]]]:
-    """Each with the methods that it was designed by."""
-    if isinstance(found, Study):
-        neutral = [found.neutral, *(member.yardstick.method for member in found.members if member.yardstick)]
-        return [(found.job, [method.name for method in (*found.methods, *filter(None, neutral))])]
-    return [(design.job, [member.method.name for member in design.members]) for design in found.designs.values()]
-
-
-def _inputs(found: Study | Survey) -> Record:
-    records = [inputs(job, found.tables, methods) for job, methods in _jobs(found)]
+def _inputs(report: Report) -> Record:
+    records = [inputs(job, report.found.tables, methods) for job, methods in report.jobs()]
     return records[0] | {"rules": list({entry["file"]: entry for each in records for entry in each["rules"]}.values())}
 
 
 class Comparison:
     """What `compare` found."""
 
-    def __init__(self, found: Study | Survey) -> None:
-        self._study = found
+    def __init__(self, report: Report) -> None:
+        self._report = report
 
     @property
     def ok(self) -> bool:
         """Whether every point is ok by every method; or all that a check covers, in every variation."""
-        return self._study.ok
+        return self._report.found.ok
 
     @cached_property
     def results(self) -> pl.DataFrame:
         """The rows and columns of compare.csv."""
-        found = self._study
-        return frames.results(found) if isinstance(found, Study) else varied_frames.stacked(found, "results")
+        return self._report.results()
 
     @cached_property
     def punching(self) -> pl.DataFrame:
         """The rows and columns of compare-punching.csv. A comparison of methods has none."""
-        return pl.DataFrame() if isinstance(found := self._study, Study) else varied_frames.stacked(found, "punching")
+        return self._report.punching()
 
     @cached_property
     def attribution(self) -> pl.DataFrame:
         """The rows and columns of attribution.csv."""
-        found = self._study
-        return frames.attribution(found) if isinstance(found, Study) else varied_frames.attribution(found)
+        return self._report.attribution()
 
     @property
     def not_applicable(self) -> dict[str, dict[str, str]]:
         """For each member that has any: the methods that do not apply to it, and why."""
-        members = self._study.members if isinstance(self._study, Study) else []
-        return {member.name: member.set_aside for member in members if member.set_aside}
+        return self._report.not_applicable()
 
     @property
     def warnings(self) -> list[str]:
         """Which methods are reconstructions, and all else that the figures do not say."""
-        found = self._study
-        return (
-            [*found.reconstructions, *tables.remarks(found)]
-            if isinstance(found, Study)
-            else varied_tables.remarks(found)
-        )
+        with IN_USE:
+            return self._report.warnings()
 
     def _repr_html_(self) -> str:
         """In a notebook: the summary and the maps."""
-        from platecheck.render.comparison import document
-        from platecheck.render.comparison.variations import document as varied
-
         with IN_USE:
-            found = self._study
-            return document.notebook_html(found) if isinstance(found, Study) else varied.notebook_html(found)
-
-    def _documents(self, html: bool, pdf: bool) -> dict[str, bytes]:
-        from platecheck.render.comparison import document  # these take long to import
-        from platecheck.render.comparison.variations import document as varied
-
-        with IN_USE:
-            if isinstance(found := self._study, Study):
-                return document.document_files(found, _inputs(found), html=html, pdf=pdf)
-            return varied.document_files(found, _inputs(found), html=html, pdf=pdf)
+            return self._report.notebook_html()
 
     def write(self, out: str | PathLike[str], *, sheet: bool = True, pdf: bool = False) -> list[Path]:
         """Write the comparison's files into a folder, and return their paths. The files of a check stay as they are."""
         files = {"compare.csv": folder.csv_bytes(self.results), "attribution.csv": folder.csv_bytes(self.attribution)}
         files |= {"compare-punching.csv": folder.csv_bytes(self.punching)} if len(self.punching) else {}
-        files |= self._documents(sheet, pdf) if sheet or pdf else {}
-        read = [path for job, _ in _jobs(self._study) for path in files_read(job, self._study.tables)]
+        report = self._report
+        with IN_USE:
+            files |= report.document_files(_inputs(report), html=sheet, pdf=pdf) if sheet or pdf else {}
+            read = [path for job, _ in report.jobs() for path in files_read(job, report.found.tables)]
         return folder.write(Path(out), files, read, memo=".compare.json")
 
 
@@ -117,7 +90,7 @@ def compared(
     forces: object = None,
     schedule: Schedule | None = None,
     begin: Callable[[str], None] = lambda stage: None,
-) -> Study | Survey:
+) -> Report:
     """`asked` has the arguments of `compare` that say what to compare."""
     given = {name: value for name, value in asked.items() if value is not None}
     if len(given) != 1 or not isinstance(vary := given.get("vary", {"": ""}), Mapping) or len(vary) != 1:
@@ -127,8 +100,8 @@ def compared(
     key, names = next(iter(vary.items())) if what == "vary" else ({"codes": CODE, "annexes": ANNEX}.get(what), names)
     if key in (None, "method"):
         chosen = chosen_methods(spec.library, names)
-        return study(load_job(spec, forces, schedule), chosen, begin)
-    return survey(str(key), variations(spec, str(key), names), forces, schedule, begin)
+        return MethodsReport(study(load_job(spec, forces, schedule), chosen, begin))
+    return VariationsReport(survey(str(key), variations(spec, str(key), names), forces, schedule, begin))
 
 
 def compare(
@@ -146,8 +119,6 @@ def compare(
     values: {"smoothing": ["none", "patch"]}. `spec` and `forces` are as for `check`. Nothing is written until
     `Comparison.write`. Bad input raises InputError.
     """
-    loaded = load_spec(spec)
+    asked = {"methods": methods, "codes": codes, "annexes": annexes, "vary": vary}
     with IN_USE:
-        return Comparison(
-            compared(loaded, {"methods": methods, "codes": codes, "annexes": annexes, "vary": vary}, forces)
-        )
+        return Comparison(compared(load_spec(spec), asked, forces))

@@ -26,10 +26,7 @@ def compare(
 ) -> None:
     """Run several methods, codes or annexes on the same data, and show what causes the difference."""
     from platecheck.api.comparing import Comparison, compared
-    from platecheck.comparison.study import Study
     from platecheck.evaluation.blocks import Schedule
-    from platecheck.render.comparison import summary as of_methods
-    from platecheck.render.comparison.variations import summary as of_variations
     from platecheck.render.pages.style import read_style
     from platecheck.spec.load import load_spec
 
@@ -44,12 +41,12 @@ def compare(
             "annexes": annexes,
             "vary": {key.strip(): values} if vary else None,
         }
-        found = compared(loaded, asked, forces or None, Schedule(progress=bar.advance), bar.begin)
+        report = compared(loaded, asked, forces or None, Schedule(progress=bar.advance), bar.begin)
         bar.begin("Writing")
-        summary = of_methods.summary_text(found) if isinstance(found, Study) else of_variations.summary_text(found)
-        written = Comparison(found).write(out, sheet=not no_sheet, pdf=pdf)
+        summary = report.summary_text()
+        written = Comparison(report).write(out, sheet=not no_sheet, pdf=pdf)
     say(f"{summary}\nWritten to {out}: {', '.join(path.name for path in written)}")
     for path in (out / "compare.html", out / "compare.pdf", out / "compare-punching.csv"):
         if path.exists() and path not in written:
             say(f"warning: {path} is from an earlier comparison.")
-    raise typer.Exit(0 if found.ok else 1)
+    raise typer.Exit(0 if report.found.ok else 1)
