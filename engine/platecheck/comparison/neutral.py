@@ -25,10 +25,6 @@ def neutral_methods(library: Library) -> list[Method]:
     return [method for method in reversed(library.methods.values()) if method.body.get("neutral")]
 
 
-def neutral_method(library: Library) -> Method | None:
-    return next(iter(neutral_methods(library)), None)
-
-
 def takes_all_resultants(design: MemberDesign) -> bool:
     formula = "all(method_applies, over=uls)"
     return not design.model.has(formula) or bool(design.model.values(formula)[0].all())

@@ -12,7 +12,7 @@ from platecheck.base.arrays import Floats
 from platecheck.base.errors import InputError, Place, sentence
 from platecheck.base.yamlio import located
 from platecheck.comparison.attribution import Mixer, Share
-from platecheck.comparison.neutral import Verdict, Yardstick, neutral_method, neutral_methods, takes_all_resultants
+from platecheck.comparison.neutral import Verdict, Yardstick, neutral_methods, takes_all_resultants
 from platecheck.comparison.steel import Sample, Steel, layer_names
 from platecheck.comparison.variations.choices import words_of
 from platecheck.design import run
@@ -75,7 +75,6 @@ class MemberStudy:
 class Study:
     job: Job
     methods: list[Method]
-    neutral: Method | None
     members: list[MemberStudy]
 
     @cached_property
@@ -187,4 +186,4 @@ def study(job: Job, methods: list[Method], begin: Callable[[str], None] = lambda
     if not any(member.designs for member in members):
         reasons = "; ".join(f"{method}: {why.rstrip('.')}" for method, why in members[0].set_aside.items())
         raise InputError(f"none of the methods applies ({reasons})", "Choose others.", _ASKED)
-    return Study(job, methods, neutral_method(job.spec.library), members)
+    return Study(job, methods, members)
