@@ -105,7 +105,8 @@ def _further_maps(member: MemberDesign, plan: Plan, full: bool) -> Iterator[Bloc
     """What is still to be placed, and the office's own columns."""
     yield from _governing(plan, columns_of(member, "as_req")) if full else ()
     own = [c.rule.column for c in member.results.columns if c.rule.layer.startswith("file") and not c.rule.governing]
-    for name in dict.fromkeys(["as_add", "asw", *["wk"] * full, *own[:4]]):
+    short = full or bool(member.results.status.codes.any())  # a member that passes needs no more steel
+    for name in dict.fromkeys([*["as_add"] * short, "asw", *["wk"] * full, *own[:4]]):
         if columns := [column for column in columns_of(member, name) if np.nan_to_num(column.values).any()][:6]:
             rule, signed = columns[0].rule, any(np.nanmin(column.values) < 0 for column in columns)
             panels = [Panel(column.where, column.values) for column in columns]
