@@ -3,6 +3,8 @@
 import gc
 import weakref
 
+import multiprocessing
+
 import numpy as np
 import pytest
 from polars.testing import assert_frame_equal
@@ -13,6 +15,7 @@ from platecheck.design.job import load_job
 from platecheck.evaluation import compiled
 from platecheck.evaluation.blocks import Schedule
 from platecheck.evaluation.trace import trace
+from platecheck.evaluation.workers import Workers
 from platecheck.language.library import Library
 from platecheck.spec.load import load_spec
 from support import spec, table
@@ -40,6 +43,17 @@ def test_blocks_and_threads_change_no_bit(method):
     whole = designed(method, Schedule(threads=1)).frame
     for schedule in (Schedule(block_rows=36, threads=1), Schedule(block_rows=110, threads=3)):
         assert_frame_equal(designed(method, schedule).frame, whole, check_exact=True)
+
+
+def test_other_processes_change_no_bit_and_their_loss_changes_none(monkeypatch):
+    monkeypatch.setenv("PYTHONSAFEPATH", "")
+    whole, workers = designed("layered", Schedule(threads=1)).frame, Workers(worth=0)
+    schedule = Schedule(block_rows=24, threads=2, workers=workers)
+    assert_frame_equal(designed("layered", schedule).frame, whole, check_exact=True)
+    assert (started := multiprocessing.active_children())
+    for process in started:
+        process.kill()
+    assert_frame_equal(designed("layered", schedule).frame, whole, check_exact=True)
 
 
 @pytest.mark.parametrize("method", Library().methods)

@@ -1,12 +1,11 @@
 """The command line. Each command imports what it needs when it runs, so that the others start quickly."""
 
-import atexit
-import gc
 import os
 import sys
 
 import typer
 
+from platecheck.base.memory import keep_freed_memory
 from platecheck.base.version import __version__
 from platecheck.cli import check, compare, detail, explain, inputs, rules, verify, view
 from platecheck.cli.ending import status_of
@@ -47,11 +46,7 @@ def _run() -> None:
 
 
 def main() -> None:
-    # Rules make many small objects that all stay. Looking through them, on the way or at the end, is wasted.
-    gc.set_threshold(1_500_000)
-    atexit.register(gc.freeze)
-    # Once it has freed a block of this size, glibc keeps freed memory for the next array instead of returning it.
-    bytes(32_000_000)
+    keep_freed_memory()
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # its idle threads would spin beside ours
     # CPython maps and unmaps memory each time that a call passes the end of its 16 kB of frames, as the binding of
     # rules does all the time. A frame of over half a megabyte makes it take one, and leaves the rest to them.

@@ -22,13 +22,12 @@ def check(
     from platecheck.api.checking import Result
     from platecheck.design import run
     from platecheck.design.job import load_job
-    from platecheck.evaluation.blocks import Schedule
     from platecheck.render.sheet.options import check_options
     from platecheck.render.terminal.summary import summary_text
     from platecheck.spec.load import load_spec
 
     with activity() as bar:
-        job = load_job(load_spec(spec, method), forces or None, Schedule(progress=bar.advance))
+        job = load_job(load_spec(spec, method), forces or None, bar.schedule())
         if pdf or not no_sheet:
             check_options(job)
         bar.begin("Designing")

@@ -5,9 +5,12 @@ import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
+
+if TYPE_CHECKING:
+    from platecheck.evaluation.blocks import Schedule
 
 SpecArgument = Annotated[
     Path, typer.Argument(metavar="SPEC", help="The specification, a YAML file.", show_default=False)
@@ -41,6 +44,12 @@ class Activity:
     def advance(self, share: float) -> None:
         if self._update:
             self._update(total=1, completed=share)
+
+    def schedule(self) -> "Schedule":
+        from platecheck.evaluation.blocks import Schedule
+        from platecheck.evaluation.workers import Workers
+
+        return Schedule(progress=self.advance, workers=Workers())
 
 
 @contextmanager

@@ -26,7 +26,6 @@ def compare(
 ) -> None:
     """Run several methods, codes or annexes on the same data, and show what causes the difference."""
     from platecheck.api.comparing import Comparison, compared
-    from platecheck.evaluation.blocks import Schedule
     from platecheck.render.pages.style import read_style
     from platecheck.spec.load import load_spec
 
@@ -41,7 +40,7 @@ def compare(
             "annexes": annexes,
             "vary": {key.strip(): values} if vary else None,
         }
-        report = compared(loaded, asked, forces or None, Schedule(progress=bar.advance), bar.begin)
+        report = compared(loaded, asked, forces or None, bar.schedule(), bar.begin)
         bar.begin("Writing")
         summary = report.summary_text()
         written = Comparison(report).write(out, sheet=not no_sheet, pdf=pdf)

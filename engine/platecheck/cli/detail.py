@@ -17,13 +17,12 @@ def detail(
 ) -> None:
     """Choose meshes, zones and links, prove them, and write their specification, schedule and drawing."""
     from platecheck.api.detailing import detailed
-    from platecheck.evaluation.blocks import Schedule
     from platecheck.render.terminal.layout import layout_text
     from platecheck.render.terminal.summary import summary_text
 
     with activity() as bar:
         wanted = {"sheet": not no_sheet, "pdf": pdf, "xlsx": xlsx}
-        design, written, covers = detailed(spec, out, wanted, bar.begin, Schedule(progress=bar.advance))
+        design, written, covers = detailed(spec, out, wanted, bar.begin, bar.schedule())
     checks, _, verdict = summary_text(design).rpartition("\n")
     files = ", ".join(path.name for path in written)
     say(f"{checks}\n{layout_text(design, covers)}\n\n{verdict}\nWritten to {out}: {files}")

@@ -25,12 +25,11 @@ def explain(
     """Show one point's calculation, from the input rows to the results."""
     from platecheck.design.explain import explain as explained
     from platecheck.design.job import load_job
-    from platecheck.evaluation.blocks import Schedule
     from platecheck.render.terminal.explanation import explanation_json, explanation_text
     from platecheck.spec.load import load_spec
 
     with activity() as bar:
-        job = load_job(load_spec(spec, method), forces or None, Schedule(progress=bar.advance))
+        job = load_job(load_spec(spec, method), forces or None, bar.schedule())
         bar.begin("Designing the point")
         explanation = explained(job, node, member, case, element, result or (), whole=(as_json or every) and not result)
     if as_json:

@@ -1,24 +1,27 @@
-"""Runs a graph on all points: in blocks that fit the cache, on several threads."""
+"""Runs a graph on all points: in blocks that fit the cache, on several threads or processes."""
 
+import math
 import os
 import threading
+import time
 from collections.abc import Callable, Hashable, Iterable, Sequence
 from concurrent.futures import ThreadPoolExecutor, wait
 from dataclasses import dataclass, field
-from itertools import count
 from typing import Protocol
 
 import numpy as np
 
 from platecheck.base.arrays import Array
 from platecheck.evaluation import kernels
-from platecheck.evaluation.program import Program
+from platecheck.evaluation.program import program
+from platecheck.evaluation.workers import Workers
 from platecheck.language.node import Node, reachable
 
 _MOST_POINTS = 32_768  # in one task
 # An envelope iterates on a few rows of each point, so its blocks are larger: by this factor, up to so many points.
 _ENVELOPE_ROWS, _ENVELOPE_POINTS = 12, 8192
 _ANALYSIS_ROWS = 3  # likewise for an analysis, which few rows reach
+_PER_BYTE = 20e-9  # seconds of work for each byte of input, from which sending it to another process costs little
 
 
 @dataclass(frozen=True)
@@ -28,6 +31,7 @@ class Schedule:
     block_rows: int = 65_536
     threads: int = field(default_factory=lambda: min(os.cpu_count() or 1, 4))
     progress: Callable[[float], None] | None = None  # is told the share of a pass that is done
+    workers: Workers | None = None  # as many as there are threads, each of which then feeds one
 
 
 class Source(Protocol):
@@ -132,24 +136,28 @@ class _Plan:
         late = [node for node in nodes if node not in early and node not in settled]
         handed = {*outputs, *(operand for node in late for operand in node.operands)}
         self.handed = [n for n in nodes if n in early and n in handed and not n.constant and n not in settled]
-        self.early = Program(self.handed, [node for node in nodes if node in settled and node in early])
-        self.late = Program(outputs, self.handed + [node for node in nodes if node in settled])
+        self.early = program(self.handed, [node for node in nodes if node in settled and node in early])
+        self.late = program(outputs, self.handed + [node for node in nodes if node in settled])
         self.states = {node.state for node in nodes if node.state}
         self.analysis = any(node.op == "analysis" for node in nodes)
         self.envelope = any(node.op == "envelope" for node in nodes)
+        self.iterates = self.analysis or self.envelope or any(node.op == "solve" for node in early - settled)
 
 
 class _Stage:
     def __init__(self, plan: _Plan, source: Source, schedule: Schedule, settled: dict[Node, Array]) -> None:
         self.source, self.schedule, self.settled = source, schedule, settled
         self.outputs, self.handed, self.early, self.late = plan.outputs, plan.handed, plan.early, plan.late
+        self.iterates = plan.iterates
+        self.workers: Workers | None = None  # once they have taken this pass on
         combinations = max(map(source.combination_count, plan.states), default=1)
         self.block = max(schedule.block_rows // combinations, 1)
+        self.least = max(self.block // 4, 1)  # that is worth sending
         if plan.envelope:
             self.block = min(self.block * _ENVELOPE_ROWS, _ENVELOPE_POINTS)
         elif plan.analysis:
             self.block *= _ANALYSIS_ROWS
-        self.stop, self.local, self.finished = threading.Event(), threading.local(), count(1)
+        self.stop, self.local, self.finished = threading.Event(), threading.local(), list[int]()
 
     def _empty(self, node: Node, size: int) -> Array:
         shape = (self.source.combination_count(node.state), size) if node.state else (size,)
@@ -160,7 +168,7 @@ class _Stage:
 
     def _task(self, first: int, last: int, results: list[Array]) -> None:
         handed = [self._empty(node, last - first) for node in self.handed]
-        buffers = vars(self.local)
+        buffers, calls = vars(self.local), self.early.calls
         with np.errstate(all="ignore"):  # what is not a number is found by its validity, not by warnings
             for start in range(first, last, self.block):
                 if self.stop.is_set():
@@ -168,20 +176,40 @@ class _Stage:
                 points = slice(start, min(start + self.block, last))
                 size = points.stop - start
                 inputs = [self._input(node, points) for node in self.early.inputs]
-                values = self.early.run(inputs, buffers.setdefault(str(size), [None] * self.early.buffer_count))
+                if self.workers:
+                    values = self.workers.run(calls, inputs)
+                else:
+                    values = calls.run(inputs, buffers.setdefault(str(size), [None] * calls.buffer_count))
                 for target, value in zip(handed, values, strict=True):
                     target[..., start - first : points.stop - first] = value
                 if self.schedule.progress:
-                    self.schedule.progress(next(self.finished) * self.block / self.source.size)
+                    self.finished.append(size)
+                    self.schedule.progress(sum(self.finished) / self.source.size)
             others = [self._input(node, slice(first, last)) for node in self.late.inputs[len(handed) :]]
-            for target, value in zip(results, self.late.run(handed + others), strict=True):
+            for target, value in zip(results, self.late.calls.run(handed + others), strict=True):
                 target[..., first:last] = value
 
+    def _call_workers(self, workers: Workers, results: list[Array]) -> int:
+        """The first block shows whether the rest is worth starting them. Returns the points that are done."""
+        size, threads, done = self.source.size, self.schedule.threads, 0
+        if not workers.started and size > 2 * self.block:
+            start, done = time.thread_time(), self.block
+            self._task(0, done, results)
+            each = (time.thread_time() - start) / done
+            sent = sum(self._empty(node, 1).nbytes for node in self.early.inputs)
+            if each * (size - done) > workers.worth and each > _PER_BYTE * sent:
+                workers.start(threads)
+        if workers.started and size - done >= threads * self.least:
+            turns = math.ceil((size - done) / (threads * self.block))
+            self.workers, self.block = workers, math.ceil((size - done) / (threads * turns))
+        return done
+
     def run(self) -> list[Array]:
-        size, threads = self.source.size, self.schedule.threads
+        size, threads, workers = self.source.size, self.schedule.threads, self.schedule.workers
         results = [self._empty(node, size) for node in self.outputs]
+        done = self._call_workers(workers, results) if workers and self.iterates and threads > 1 else 0
         step = self.block * max(min(size // (4 * threads), _MOST_POINTS) // self.block, 1)
-        spans = [(first, min(first + step, size)) for first in range(0, size, step)]
+        spans = [(first, min(first + step, size)) for first in range(done, size, step)]
         if threads == 1 or len(spans) < 2:
             for span in spans:
                 self._task(*span, results)

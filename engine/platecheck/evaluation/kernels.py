@@ -5,6 +5,7 @@ A point's values have the shape (points,), and a combination's (combinations, po
 
 from collections.abc import Callable
 from functools import partial
+from operator import itemgetter
 from typing import Any
 
 import numpy as np
@@ -63,7 +64,7 @@ def kernel(node: Node) -> Kernel:
         case "analysis" | "envelope":
             return node.value
         case "part":
-            return lambda solution: solution[node.value]
+            return itemgetter(node.value)
         case "take" | "isnan" | "require":
             special: dict[str, Kernel] = {"take": _take, "isnan": np.isnan, "require": _spread}
             return special[node.op]
@@ -83,6 +84,10 @@ def across(function: str, *args: Array) -> Any:
 
 def gather_points(values: Array, points: Indices) -> Array:
     return values.take(points, axis=-1)
+
+
+def points_of_rows(rows: Array, condition: Array) -> Array:
+    return rows % max(condition.shape[1], 1) if len(condition) > 1 else rows
 
 
 def scatter(condition: Array, rows: bool, boolean: bool, *sides: Any) -> Array:
