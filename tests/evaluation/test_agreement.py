@@ -1,9 +1,8 @@
 """Traces agree with arrays, and results do not depend on block size or thread count."""
 
 import gc
-import weakref
-
 import multiprocessing
+import weakref
 
 import numpy as np
 import pytest
@@ -50,8 +49,8 @@ def test_other_processes_change_no_bit_and_their_loss_changes_none(monkeypatch):
     whole, workers = designed("layered", Schedule(threads=1)).frame, Workers(worth=0)
     schedule = Schedule(block_rows=24, threads=2, workers=workers)
     assert_frame_equal(designed("layered", schedule).frame, whole, check_exact=True)
-    assert (started := multiprocessing.active_children())
-    for process in started:
+    assert multiprocessing.active_children()
+    for process in multiprocessing.active_children():
         process.kill()
     assert_frame_equal(designed("layered", schedule).frame, whole, check_exact=True)
 

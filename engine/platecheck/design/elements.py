@@ -15,7 +15,7 @@ from platecheck.geometry.locate import numbered
 from platecheck.geometry.mesh import Mesh
 from platecheck.geometry.plane import TOLERANCE, coordinates
 from platecheck.spec.load import Spec
-from platecheck.spec.supports import read_support
+from platecheck.spec.supports import Support, read_support
 
 
 @dataclass(frozen=True)
@@ -55,11 +55,14 @@ class Assembly:
         place = _places(np.nan_to_num(self.table.points.select("x", "y", "z").to_numpy()))
         return np.bincount(place[np.unique(combined(place, owner), return_index=True)[1]])[place] > 1
 
-    def _on_walls(self, member: str, xyz: Floats) -> Mask:
+    @cached_property
+    def _walls(self) -> list[Support]:
         bodies = self.spec.document.get("supports", {}).items()
-        walls = [read_support(name, body, self.spec.members) for name, body in bodies if "from" in body]
+        return [read_support(name, body, self.spec.members) for name, body in bodies if "from" in body]
+
+    def _on_walls(self, member: str, xyz: Floats) -> Mask:
         found = np.zeros(len(xyz), dtype=bool)
-        for wall in (wall for wall in walls if wall.member == member):
+        for wall in (wall for wall in self._walls if wall.member == member):
             along, across = np.abs(wall.local(*xyz.T[:2]))
             found |= (along < wall.size[0] / 2 + 4 * TOLERANCE) & (across < 4 * TOLERANCE)
         return found

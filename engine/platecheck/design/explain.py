@@ -12,7 +12,7 @@ from platecheck.design.bars.proposal import proposed
 from platecheck.design.deflection.run import TITLE, to_explain
 from platecheck.design.job import Job
 from platecheck.design.parts import PointNames
-from platecheck.design.run import member_model
+from platecheck.design.peaks.prepare import member_model
 from platecheck.evaluation.model import Model, Root
 from platecheck.evaluation.point import PointValues
 from platecheck.evaluation.results import Results, collect, worst

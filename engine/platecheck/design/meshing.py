@@ -14,8 +14,6 @@ from platecheck.geometry.mesh import Mesh
 from platecheck.geometry.plane import coordinates
 from platecheck.geometry.triangulate import from_cells, from_places, joined
 
-__all__ = ["mesh_of", "points_of"]
-
 
 def _within(cells: Cells, piece: Piece, size: int) -> Cells:
     """The elements that lie wholly in the piece, by its own numbers."""

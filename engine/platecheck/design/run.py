@@ -11,24 +11,14 @@ from platecheck.design.doubts import jumps
 from platecheck.design.doubts.signs import check_signs
 from platecheck.design.doubts.singularities import find_singularities
 from platecheck.design.doubts.weight import check_weight
-from platecheck.design.job import Job
+from platecheck.design.job import Job, points_of
 from platecheck.design.lines import sections, strips
-from platecheck.design.meshing import points_of
 from platecheck.design.outcome import Design
 from platecheck.design.parts import MemberDesign
-from platecheck.design.peaks.adjusted import Adjusted
-from platecheck.design.peaks.prepare import prepare
+from platecheck.design.peaks.prepare import member_model
 from platecheck.design.punching import check as punching
-from platecheck.evaluation.model import Model
 from platecheck.evaluation.together import evaluate_together
 from platecheck.language.library import Pick
-
-
-def member_model(
-    job: Job, name: str, warnings: list[str], picks: dict[str, Pick] | None = None
-) -> tuple[Model, Adjusted | None]:
-    """The model that the member is designed with, and what averaging and supports did to its forces."""
-    return prepare(job, name, job.model(name, job.spec.book(name, picks), warnings), warnings)
 
 
 def design_members(job: Job, names: Iterable[str], picks: dict[str, Pick] | None = None) -> list[MemberDesign]:

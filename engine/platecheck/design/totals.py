@@ -7,8 +7,8 @@ import polars as pl
 
 from platecheck.base.arrays import Floats
 from platecheck.base.yamlio import Map
-from platecheck.design.job import Job
-from platecheck.design.meshing import mesh_of, points_of
+from platecheck.design.job import Job, points_of
+from platecheck.design.meshing import mesh_of
 from platecheck.design.parts import Listing, MemberDesign
 from platecheck.design.peaks.adjusted import MEMBRANE, MOMENTS, SHEARS, Peak, on_section
 from platecheck.evaluation.results import Column

@@ -210,7 +210,7 @@ class _Stage:
         done = self._call_workers(workers, results) if workers and self.iterates and threads > 1 else 0
         step = self.block * max(min(size // (4 * threads), _MOST_POINTS) // self.block, 1)
         spans = [(first, min(first + step, size)) for first in range(done, size, step)]
-        if threads == 1 or len(spans) < 2:
+        if len(spans) < (2 if self.workers or not self.iterates else 2 * threads) or threads == 1:
             for span in spans:
                 self._task(*span, results)
             return results

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from platecheck.design.job import load_job
-from platecheck.design.run import member_model
+from platecheck.design.peaks.prepare import member_model
 from platecheck.evaluation.trace import trace
 from platecheck.render.pages.document import Figure, Table
 from platecheck.render.workings.proof import proof_blocks, proof_lines

@@ -65,9 +65,9 @@ def reserve(faces: Array, weakness: Array) -> Array:
     return faces - times(whole, whole) * (weakness / 2)
 
 
-def face_strains(faces: Array, stretch: Array, weakness: Array | float = 1.0) -> Array:
+def face_strains(faces: Array, stretch: Array) -> Array:
     """The faces' strains, from that at which the block begins. `stretch` are the multipliers of G."""
-    return stretch - times(both(stretch * weakness), both(faces))
+    return stretch - times(both(stretch), both(faces))
 
 
 def stresses(faces: Floats) -> tuple[Floats, Callable[[Floats], Floats]]:

@@ -21,10 +21,10 @@ from platecheck.design.bars.proofs import column
 from platecheck.design.bars.runs import Outline
 from platecheck.design.bars.sag import Stiffening
 from platecheck.design.bars.schedule import why_not
-from platecheck.design.job import Job
-from platecheck.design.meshing import mesh_of, points_of
+from platecheck.design.job import Job, points_of
+from platecheck.design.meshing import mesh_of
 from platecheck.design.parts import MemberDesign
-from platecheck.design.run import member_model
+from platecheck.design.peaks.prepare import member_model
 from platecheck.evaluation.model import Model
 from platecheck.language.functions import FACES
 from platecheck.language.instance import label

@@ -15,6 +15,7 @@ from platecheck.design.bars.office import Key, keys_of
 from platecheck.design.deflection.run import designed_part
 from platecheck.design.job import Job
 from platecheck.design.parts import MemberDesign, Part, PointNames
+from platecheck.design.peaks.prepare import member_model
 from platecheck.design.supports.gather import supports_of
 from platecheck.evaluation.model import Model
 from platecheck.evaluation.results import Results, collect_only
@@ -91,7 +92,7 @@ def _stated(job: Job, name: str) -> object:
 def _bound(job: Job, name: str, stated: object) -> _Known:
     """Without results as yet."""
     warnings: list[str] = []
-    model, adjusted = run.member_model(job, name, warnings)
+    model, adjusted = member_model(job, name, warnings)
     part = Part(name, model, Results(), PointNames(job.table.points, job.rows[name]))
     kind, method = job.spec.members[name]["kind"], job.spec.library.method(job.spec.method_of(name))
     return _Known(stated, MemberDesign(name, kind, method, job.rows[name], part, warnings, adjusted))

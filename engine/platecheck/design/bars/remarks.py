@@ -10,7 +10,7 @@ from platecheck.design.bars import links
 from platecheck.design.bars.office import keys_of
 from platecheck.design.bars.proofs import column
 from platecheck.design.bars.schedule import EDGE, LINKS
-from platecheck.design.meshing import points_of
+from platecheck.design.job import points_of
 from platecheck.design.outcome import Design
 from platecheck.design.parts import MemberDesign, Part
 from platecheck.design.punching.check import Checked, Punching

@@ -6,8 +6,7 @@ import numpy as np
 
 from platecheck.base.errors import InputError
 from platecheck.base.yamlio import Seq, place_of
-from platecheck.design.job import Job
-from platecheck.design.meshing import points_of
+from platecheck.design.job import Job, points_of
 from platecheck.design.peaks import averaging, faces, restore, shear, shift, twisting
 from platecheck.design.peaks.adjusted import MOMENTS, Adjusted, rule_values
 from platecheck.design.peaks.footprints import Footprint, placed
@@ -15,6 +14,7 @@ from platecheck.design.supports.gather import supports_of
 from platecheck.evaluation.model import Model
 from platecheck.forces.table import listing
 from platecheck.geometry.plane import assumed_axes
+from platecheck.language.library import Pick
 
 
 def _turn(adjusted: Adjusted) -> None:
@@ -57,7 +57,7 @@ def _astray(adjusted: Adjusted) -> Iterator[str]:
         yield from assumed_axes(adjusted.member, points_of(adjusted.job, adjusted.member).plane)
 
 
-def prepare(job: Job, member: str, model: Model, warnings: list[str]) -> tuple[Model, Adjusted | None]:
+def _prepared(job: Job, member: str, model: Model, warnings: list[str]) -> tuple[Model, Adjusted | None]:
     """The model to design with. Without any of the keys that ask for a change, it is the one given."""
     radial, shifted = "radial_about" in job.spec.members[member], "as_shifted" in model.book.rules
     if not model.data.size or not (radial or shifted or supports_of(job) or "averaging" in job.spec.document):
@@ -78,3 +78,10 @@ def prepare(job: Job, member: str, model: Model, warnings: list[str]) -> tuple[M
         shift.shift(adjusted)
     warnings += _astray(adjusted)
     return adjusted.designed(), adjusted
+
+
+def member_model(
+    job: Job, name: str, warnings: list[str], picks: dict[str, Pick] | None = None
+) -> tuple[Model, Adjusted | None]:
+    """The model that the member is designed with, and what averaging and supports did to its forces."""
+    return _prepared(job, name, job.model(name, job.spec.book(name, picks), warnings), warnings)

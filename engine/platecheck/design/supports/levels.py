@@ -4,8 +4,8 @@ import numpy as np
 
 from platecheck.base.errors import InputError
 from platecheck.base.units import parse_quantity
-from platecheck.design.job import Job
-from platecheck.design.meshing import mesh_of, points_of
+from platecheck.design.job import Job, points_of
+from platecheck.design.meshing import mesh_of
 from platecheck.forces.table import listing
 from platecheck.geometry.plane import TOLERANCE, Plane
 from platecheck.spec.member import FROM_TABLE

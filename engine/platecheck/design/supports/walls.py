@@ -7,8 +7,8 @@ import numpy as np
 
 from platecheck.base.arrays import Floats
 from platecheck.base.yamlio import Map, from_python, place_of
-from platecheck.design.job import Job
-from platecheck.design.meshing import mesh_of, points_of
+from platecheck.design.job import Job, points_of
+from platecheck.design.meshing import mesh_of
 from platecheck.design.supports.levels import slabs_of, thickness_of
 from platecheck.geometry.plane import Plane, coordinates
 

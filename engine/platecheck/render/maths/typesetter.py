@@ -26,6 +26,7 @@ from platecheck.render.maths.digits import number_text
 CHOICE, OR, AND, NOT, RELATION, SUM, QUOTIENT, PRODUCT, COMPOUND, QUANTITY, POWER, ATOM = range(12)
 RELATIONS = {"<": "<", "<=": "≤", ">": ">", ">=": "≥", "==": "=", "!=": "≠"}
 _FENCES = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
+_SPELLINGS = {"deg": "°", "1/m": "m⁻¹"}  # as 0.002 1/m reads as one number
 _MINUS = Atom("sign", "−")
 
 
@@ -41,7 +42,7 @@ class _Part(NamedTuple):
 
 @lru_cache(maxsize=4096)
 def _signed(text: str, unit: str) -> _Part:
-    negative, unit = text.startswith("-"), "°" if unit == "deg" else unit
+    negative, unit = text.startswith("-"), _SPELLINGS.get(unit, unit)
     items = [_MINUS] * negative + [Atom("number", text.removeprefix("-"))] + [Atom("unit", unit)] * bool(unit)
     rank = COMPOUND if "/" in unit or "e" in text.lower() else QUANTITY if unit else ATOM
     return _Part(Row(tuple(items)), rank, negative)

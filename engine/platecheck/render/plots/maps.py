@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from textwrap import wrap
 
 import numpy as np
 
@@ -15,8 +16,8 @@ from platecheck.render.plots.plan import Plan, footprint
 from platecheck.render.plots.scales import LONGEST_NAME, Bands, Scale, bands_of, colour_bar
 
 _OTHERS = grey(0.85), "#d52800", grey(1)  # of a point without a value, of a failing one's stripes, and of nothing
-_TALLEST, _GAP, _TITLE, _BELOW = 7.6, 0.12, 0.2, 0.35  # inches
-_LETTERS = 17  # to the inch
+_TALLEST, _GAP, _TITLE, _LINE, _BELOW = 7.6, 0.12, 0.2, 0.11, 0.35  # inches
+_LETTERS, _PEAK = 17, 10  # to the inch, and of what the title says of the peak
 
 
 @dataclass(frozen=True)
@@ -65,6 +66,12 @@ def _draw_values(view: View, plan: Plan, panel: Panel, scale: Scale, bands: Band
     return f"peak {utilisation_text(value) if scale.high == 1 else number_text(value, 3 if abs(value) < 100 else 1)}"
 
 
+def _title(text: str, letters: int, last: int) -> list[str]:
+    """On up to three lines, of which the lowest may be shorter."""
+    lines = wrap(label(text, 200), letters, max_lines=3, placeholder="…") or [""]
+    return lines if len(lines[-1]) <= last else [*lines[:2], label(lines[2], last) if lines[2:] else ""]
+
+
 def maps(
     plan: Plan, panels: Sequence[Panel], scale: Scale | None, caption: str, columns: int = 2, tallest: float = 2.2
 ) -> Figure:
@@ -79,21 +86,24 @@ def maps(
     tall = min(((PAGE - before - after) / columns - _GAP) * aspect, _TALLEST / rows - _TITLE, tallest)
     wide = tall / aspect
     pitch = max(wide, 0.9) + _GAP
-    width, height = before + columns * pitch + after, max(_BELOW + rows * (tall + _TITLE), 1.7)
+    letters = round(_LETTERS * (pitch - _GAP))
+    room = letters - _PEAK if letters >= 2 * _PEAK and scale and not scale.names else letters
+    titles = [_title(panel.title, letters, room) for panel in panels]
+    above = _TITLE + _LINE * (max(map(len, titles)) - 1)
+    width, height = before + columns * pitch + after, max(_BELOW + rows * (tall + above), 1.7)
     page, values = canvas(height, width), [panel.values for panel in panels if panel.values is not None]
     bands = bands_of(scale, np.concatenate(values)) if scale else None
     x_ticks = ticks_of((left, right), max(int(min(wide / (0.25 + 0.07 * len(f"{max(-left, right):.0f}")), 6)), 1))
     y_ticks = ticks_of((bottom, top), max(int(min(tall / 0.3, 5)), 1))
     for number, panel in enumerate(panels):
         row, column = divmod(number, columns)
-        x, y = before + column * pitch, height - (row + 1) * (tall + _TITLE)
+        x, y = before + column * pitch, height - (row + 1) * (tall + above)
         view = page.view((x, y, wide, tall), (left, right), (bottom, top), clipped=True)
         peak = _draw_values(view, plan, panel, scale, bands) if scale and bands and panel.values is not None else ""
         _draw_plan(view, plan, panel.title.partition(" ")[0])
-        letters = round(_LETTERS * (pitch - _GAP))
-        peak = peak if letters >= 20 else ""
-        page.text((x, y + tall + 0.04), label(panel.title, letters - len(peak) - 1))
-        page.text((x + pitch - _GAP, y + tall + 0.04), peak, "end")
+        for count, line in enumerate(reversed(titles[number])):
+            page.text((x, y + tall + 0.04 + _LINE * count), line)
+        page.text((x + pitch - _GAP, y + tall + 0.04), peak * (room < letters), "end")
         if number + columns >= len(panels):
             x_axis(view, x_ticks, f"{plan.axes[0]} [m]")
         if not column:
@@ -103,6 +113,6 @@ def maps(
         if panel.values is None:
             _name_supports(view, plan)
     if scale and bands:
-        colour_bar(page, (width - after, _BELOW, 0.12, height - _BELOW - _TITLE), scale, bands)
+        colour_bar(page, (width - after, _BELOW, 0.12, height - _BELOW - above), scale, bands)
     caption += " Dashed: zones of additional bars." * bool(plan.zones) + " Chain lines: folds." * bool(plan.folds)
     return page.block(caption)

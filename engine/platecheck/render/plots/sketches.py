@@ -1,6 +1,7 @@
 """The cross-section with its bars, and the axes and signs."""
 
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache
 
@@ -66,6 +67,16 @@ def section_of(member: MemberDesign) -> Section:
     return Section(member.name, millimetres("h"), f"{' to '.join(ends)} mm thick", layers)
 
 
+def _shown(layers: list[Layer]) -> Iterator[tuple[Layer, str]]:
+    """One face's layers with their labels. Of a direction's zones, the thickest bar stands for all."""
+    yield from ((layer, layer.description) for layer in layers if not layer.in_zone)
+    for direction in dict.fromkeys(layer.direction for layer in layers if layer.in_zone):
+        zones = [layer for layer in layers if layer.in_zone and layer.direction == direction]
+        thickest = max(zones, key=lambda layer: layer.diameter)
+        several = f"{direction}: up to Ø{thickest.diameter:.4g}, in {len(zones)} kinds of zone"
+        yield thickest, several if zones[1:] else thickest.description
+
+
 def cross_section(section: Section) -> Figure:
     h, first, page = section.thickness, section.layers[0].angle, canvas(1.35)
     length = max(2.6 * h, 620)
@@ -73,8 +84,8 @@ def cross_section(section: Section) -> Figure:
     view.lines([corners(0, 0, length, h)], "none", fill=grey(0.9))
     view.lines([[(0, level), (length, level)] for level in (0, h)], width=0.9)
     for face, inwards in zip(FACES, (1, -1), strict=True):
-        own = [layer for layer in section.layers if layer.face == face]
-        for number, layer in enumerate(sorted(own, key=lambda layer: layer.cover + layer.diameter / 2)):
+        own = _shown([layer for layer in section.layers if layer.face == face])
+        for number, (layer, text) in enumerate(sorted(own, key=lambda each: each[0].cover + each[0].diameter / 2)):
             level, size = (inwards < 0) * h + inwards * (layer.cover + layer.diameter / 2), layer.diameter
             fill = "white" if layer.in_zone else "black"
             if (crossing := abs(math.sin(math.radians(layer.angle - first)))) < 1e-6:
@@ -85,7 +96,7 @@ def cross_section(section: Section) -> Figure:
                     view.ring((x, level), size * view.scale[0], "black", 0.4, fill)
             place = 4.25, 0.675 - inwards * (0.57 - 0.135 * number)
             page.lines([[page.at((length, level), view), place]], width=0.4)
-            page.text(place, f"{face} {layer.description}", level="middle", shift=(2, 0))
+            page.text(place, f"{face} {text}", level="middle", shift=(2, 0))
     for end in (0, h):
         view.arrow((-0.03 * length, h / 2), (-0.03 * length, end))
     view.text((-0.03 * length, h / 2), f"{h:.5g}", "middle", shift=(-3, 0), angle=90)

@@ -14,7 +14,6 @@ from platecheck.design.bars.links import column
 from platecheck.design.bars.office import keys_of
 from platecheck.design.bars.schedule import LINKS, Group, Schedule
 from platecheck.design.explain import telling_roots
-from platecheck.design.outcome import Design
 from platecheck.design.parts import MemberDesign
 from platecheck.evaluation.results import LIMIT, OK
 from platecheck.language.functions import FACES
@@ -25,7 +24,7 @@ from platecheck.render.pages.document import Block, Bullets, Calculation, Headin
 from platecheck.render.plots.bars import Draughtsman
 from platecheck.render.plots.canvas import COLOURS, View, grey
 from platecheck.render.plots.maps import Panel, maps
-from platecheck.render.plots.plan import Plan, plan_of
+from platecheck.render.plots.plan import Plan
 from platecheck.render.plots.scales import Scale
 from platecheck.render.sheet.groups import FULL, Sheet
 from platecheck.render.workings.calculation import last_entry
@@ -54,10 +53,10 @@ def _ratio(member: MemberDesign, provided: Any, required: Any) -> Panel:
     return Panel("provided / required", bands, member.results.status.codes > 0)
 
 
-def _plans(design: Design, member: MemberDesign, groups: Sequence[Group], ratios: bool) -> Iterator[Block]:
-    if not (plan := plan_of(design.job, member.name)):
+def _plans(sheet: Sheet, member: MemberDesign, groups: Sequence[Group], ratios: bool) -> Iterator[Block]:
+    if not (plan := sheet.plans[member.name]):
         return
-    plan = replace(plan, zones={}, supports=[replace(support, name="") for support in plan.supports])
+    plan = replace(plan, supports=[replace(support, name="") for support in plan.supports])
     panels = []
     for face, direction in keys_of(member.model):
         own = [group for group in groups if (group.face, group.direction) == (face, direction)]
@@ -186,7 +185,7 @@ def blocks(sheet: Sheet) -> Iterator[Block]:
         yield Paragraph(f"These are {len(shown)} of the {len(members)} members; bars.dxf has all.", "quiet")
     for member in shown:
         own = [group for group in schedule.groups if group.member == member.name]
-        yield from _plans(design, member, own, ratios=sheet.detail == FULL or len(members) == 1)
+        yield from _plans(sheet, member, own, ratios=sheet.detail == FULL or len(members) == 1)
     yield Heading("Anchorage and laps", 2)
     yield from _lengths(sheet, members)
     if columns := design.listing(ColumnBars):

@@ -27,14 +27,14 @@ def _bars(sheet: Sheet) -> list[Block]:
 
 
 def _group(
-    sheet: Sheet, group: Group, cases: list[worked.Case], prefix: str, anchors: verdict.Anchors, plans: results.Plans
+    sheet: Sheet, group: Group, cases: list[worked.Case], prefix: str, anchors: verdict.Anchors
 ) -> Iterator[Block]:
     yield Heading(group.title)
     yield from basis.section(sheet, group)
     yield from (table for table in [verdict.steel(group.members)] if table.rows)
     if len(sheet.groups) > 1 and sheet.detail != BRIEF:
         yield verdict.checks([member.part for member in group.members], group.members, anchors, len(group.members) > 1)
-    yield from results.plans(sheet, group, plans)
+    yield from results.plans(sheet, group)
     twins = list(dict.fromkeys(case.worked.member for case in cases))
     for twin in twins if sheet.detail != BRIEF else ():
         yield Heading("Section and materials" + f": {twin}" * (len(twins) > 1), 2)
@@ -55,12 +55,12 @@ def _chapters(sheet: Sheet, interactive: bool) -> Iterator[tuple[float, list[Blo
         anchors |= worked.anchors(sheet, group, cases[group], prefixes[group])
     summary = verdict.blocks(design, anchors, "run.json lists" if brief else "stand with the tables")
     yield 0.2, [*summary, *([] if brief else [Contents(new_page=False, depth=1 + (sheet.detail == FULL))])]
-    plans, traces = results.Plans(design), (case.worked.trace for each in cases.values() for case in each)
+    traces = (case.worked.trace for each in cases.values() for case in each)
     used = [*dict.fromkeys(step.combination for steps in traces for step in steps.steps if step.terms)]
     yield (
         0.3,
         [
-            *(results.explorers(design, plans) if interactive else ()),
+            *(results.explorers(sheet) if interactive else ()),
             *basis.blocks(sheet, used),
             *results.overview(sheet),
         ],
@@ -69,7 +69,7 @@ def _chapters(sheet: Sheet, interactive: bool) -> Iterator[tuple[float, list[Blo
     for number, group in enumerate(sheet.groups, 1):
         if not brief or cases[group] or group in ranked[:_BRIEF_GROUPS]:
             done = 0.3 + 0.35 * number / len(sheet.groups)
-            yield done, list(_group(sheet, group, cases[group], prefixes[group], anchors, plans))
+            yield done, list(_group(sheet, group, cases[group], prefixes[group], anchors))
     yield 0.7, list(punching.blocks(sheet))
     if not brief:
         yield 0.75, list(deflection.blocks(sheet))
@@ -94,12 +94,12 @@ def sheet(design: Design, facts: Record, interactive: bool = True) -> Document:
 
 def notebook_html(design: Design) -> str:
     """The summary, and the maps of each group's most utilised member."""
-    made, plans = Sheet(design, BRIEF), results.Plans(design)
+    made = Sheet(design, BRIEF)
     blocks = [*verdict.blocks(design, {})][1:]
     blocks += results.overview(made)
     for group in made.groups[:_NOTEBOOK_GROUPS]:
-        blocks += (Heading(group.title), verdict.steel(group.members), *results.plans(made, group, plans))
-        if plan := plans[group.ranked[0].name]:
+        blocks += (Heading(group.title), verdict.steel(group.members), *results.plans(made, group))
+        if plan := made.plans[group.ranked[0].name]:
             blocks.append(results.utilisation_map(design, group.ranked[0], plan))
     return fragment(_title(design), blocks)
 

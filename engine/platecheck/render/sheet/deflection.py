@@ -6,13 +6,11 @@ import numpy as np
 
 from platecheck.design.deflection.elements import place_text
 from platecheck.design.deflection.run import PlatePart
-from platecheck.design.outcome import Design
 from platecheck.design.parts import Worst
 from platecheck.language.functions import FACES
 from platecheck.render.maths.digits import number_text, utilisation_text
 from platecheck.render.pages.document import Block, Heading, Paragraph, Table
 from platecheck.render.plots.maps import Panel, maps
-from platecheck.render.plots.plan import plan_of
 from platecheck.render.plots.scales import Scale
 from platecheck.render.sheet.groups import FULL, Sheet
 
@@ -73,8 +71,8 @@ def _uncracked(parts: list[PlatePart]) -> Table:
     return Table(["Member", "Elements", "Combination", "Sag [mm]", "Uplift", "Moments", "w"], rows, caption, dense=True)
 
 
-def _maps(design: Design, part: PlatePart) -> Iterator[Block]:
-    if not (plan := plan_of(design.job, part.member)):
+def _maps(sheet: Sheet, part: PlatePart) -> Iterator[Block]:
+    if not (plan := sheet.plans[part.member]):
         return
     titles = {"deflection": "Long-term", "deflection_later": "After the partitions"}
     columns = [c for c in part.results.columns if c.name in titles and not np.isnan(c.values).all()]
@@ -144,7 +142,7 @@ def blocks(sheet: Sheet) -> Iterator[Block]:
     if governing := [(part, entry) for part in parts if (entry := _governing(part))]:
         part, entry = max(governing, key=lambda pair: pair[1].utilisation)
         yield from (
-            *_maps(design, part),
+            *_maps(sheet, part),
             _history(part, sheet.by_detail(0, 3, 14)),
             *_element(sheet, part, entry.point),
         )

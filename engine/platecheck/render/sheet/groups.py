@@ -1,7 +1,7 @@
 """Like members, which share a chapter; and how much of everything the sheet shows."""
 
-from collections.abc import Callable, Iterable
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 from platecheck.design.outcome import Design
@@ -11,6 +11,7 @@ from platecheck.evaluation.trace import trace
 from platecheck.forces.table import listing
 from platecheck.render.notices import gravity, worst_checks
 from platecheck.render.pages.document import Worked
+from platecheck.render.plots.plan import PIXELS, Plan, plan_of
 from platecheck.render.workings.hand import LONGEST, by_hand
 
 BRIEF, NORMAL, FULL = DETAILS = ("brief", "normal", "full")
@@ -51,6 +52,18 @@ def _concrete_of(member: MemberDesign) -> tuple[object, ...]:
     return *_design_of(member), *sorted(own)
 
 
+class _Plans(dict[str, Plan | None]):
+    """Each member's, made when it is first asked for. Of many members, each has fewer pixels."""
+
+    def __init__(self, design: Design) -> None:
+        self.design, self.pixels = design, max(PIXELS // max(len(design.members) // 2, 1), PIXELS // 12)
+
+    def __missing__(self, member: str) -> Plan | None:
+        plan = plan_of(self.design.job, member, self.pixels)
+        detailed = "bars" in self.design.listings  # its many zones have plans of their own
+        return self.setdefault(member, replace(plan, zones={}) if plan and detailed else plan)
+
+
 @dataclass(frozen=True, eq=False)
 class Sheet:
     design: Design
@@ -58,6 +71,10 @@ class Sheet:
 
     def by_detail(self, brief: int, normal: int, full: int) -> int:
         return (brief, normal, full)[DETAILS.index(self.detail)]
+
+    @cached_property
+    def plans(self) -> Mapping[str, Plan | None]:
+        return _Plans(self.design)
 
     @cached_property
     def groups(self) -> list[Group]:

@@ -19,7 +19,6 @@ from platecheck.render.pages.document import Block, Calculation, Heading, Mark, 
 from platecheck.render.plots.canvas import COLOURS, View, label
 from platecheck.render.plots.graphs import Curve, Graph, graphs
 from platecheck.render.plots.maps import Panel, maps
-from platecheck.render.plots.plan import plan_of
 from platecheck.render.sheet.groups import FULL, Sheet
 from platecheck.render.workings.calculation import last_entry
 from platecheck.render.workings.hand import by_hand
@@ -52,8 +51,7 @@ def _plans(sheet: Sheet, sections: list[Graphs]) -> Iterator[Block]:
     owned = [(m, [each for each in sections if each.section.member is m]) for m in design.members]
     owned = sorted([(m, own) for m, own in owned if own or (m.adjusted and m.adjusted.peaks)], key=lambda p: not p[1])
     for member, own in owned[: sheet.by_detail(0, 1, 8)]:
-        if plan := plan_of(design.job, member.name):
-            plan = replace(plan, zones={}) if "bars" in design.listings else plan  # the bars have plans of their own
+        if plan := sheet.plans[member.name]:
             caption = f"{member.name}: supports and averaging zones (shaded)."
             caption += " Sections start at the dot." * bool(own)
             if source := mesh_of(design.job, member.name).source:

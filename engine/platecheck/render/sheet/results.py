@@ -14,7 +14,7 @@ from platecheck.render.notices import columns_of, gravity
 from platecheck.render.pages.document import Block, Heading, Mark, Paragraph, Table, Text
 from platecheck.render.plots.canvas import View
 from platecheck.render.plots.maps import Panel, maps
-from platecheck.render.plots.plan import PIXELS, Plan, plan_of
+from platecheck.render.plots.plan import Plan
 from platecheck.render.plots.scales import Scale
 from platecheck.render.sheet.explorer import explorer
 from platecheck.render.sheet.groups import BRIEF, FULL, Group, Sheet
@@ -22,16 +22,6 @@ from platecheck.render.sheet.overview import Shape, model_view, rim_of
 from platecheck.render.sheet.verdict import utilisation_mark
 
 _MOST_NAMED = 7
-
-
-class Plans(dict[str, Plan | None]):
-    """Each member's, made when it is first asked for. Of many members, each has fewer pixels."""
-
-    def __init__(self, design: Design) -> None:
-        self.job, self.pixels = design.job, max(PIXELS // max(len(design.members) // 2, 1), PIXELS // 12)
-
-    def __missing__(self, member: str) -> Plan | None:
-        return self.setdefault(member, plan_of(self.job, member, self.pixels))
 
 
 def _worst_first(member: MemberDesign) -> list[int]:
@@ -147,17 +137,17 @@ def _tabulated(member: MemberDesign, most: int) -> Table:
     return _points(member, list(dict.fromkeys([*peaks, *_worst_first(member)]))[:most], caption)
 
 
-def plans(sheet: Sheet, group: Group, made: Plans) -> Iterator[Block]:
+def plans(sheet: Sheet, group: Group) -> Iterator[Block]:
     """The steel of the most utilised members, and all else of the first."""
     brief, full = sheet.detail == BRIEF, sheet.detail == FULL
     room = 1 if "bars" in sheet.design.listings else 8 // len(sheet.groups)  # bars have plans of their own
     shown = group.ranked[: sheet.by_detail(1, max(min(room, 4), 1), 12)]
-    yield from [] if brief else [Heading("Plans" if made[shown[0].name] else "Results", 2)]
+    yield from [] if brief else [Heading("Plans" if sheet.plans[shown[0].name] else "Results", 2)]
     if len(shown) < len(group.members) and not brief:
         names = ", ".join(member.name for member in shown)
         yield Paragraph(f"Only the most utilised: {names}. results.csv has all members.", "quiet")
     for member in (member for member in group.members if any(member is other for other in shown)):
-        if not (plan := made[member.name]):
+        if not (plan := sheet.plans[member.name]):
             yield _tabulated(member, sheet.by_detail(8, 30, 100))
             continue
         yield from _steel_map(member, plan, 1.5 if brief else 2.2)
@@ -207,6 +197,6 @@ def overview(sheet: Sheet) -> Iterator[Block]:
         yield _members(sheet.design, sheet.by_detail(8, 60, 1000))
 
 
-def explorers(design: Design, made: Plans) -> Iterator[Block]:
-    if mapped := [(member, plan) for member in design.members if len(member.rows) and (plan := made[member.name])]:
+def explorers(sheet: Sheet) -> Iterator[Block]:
+    if mapped := [(each, plan) for each in sheet.design.members if len(each.rows) and (plan := sheet.plans[each.name])]:
         yield explorer(mapped)
