@@ -32,13 +32,23 @@ def floor_without_plate():
     return read("floor") | {"assumptions": {"deflection": "ratio"}}
 
 
-def buildings(folder, times):
-    """The building several times, side by side, each with its own members, nodes and columns."""
+def plain_building():
+    """By `sandwich`, and with each wind from one side: half the combinations."""
     spec = read("building")
+    del spec["load_cases"]["W?"]["reversible"]
+    return spec | {"method": "sandwich"}
+
+
+def buildings(spec, folder, times):
+    """A building several times, side by side, each with its own members, nodes, columns and forces."""
     for key, names in (("forces", ["member", "element", "node"]), ("reactions", ["support"])):
         table = pl.read_csv(spec[key]["file"])
         copies = (
-            table.with_columns(*(pl.col(name).cast(str) + f"_{n}" for name in names), pl.col("x [m]") + 30 * n)
+            table.with_columns(
+                *(pl.col(name).cast(str) + f"_{n}" for name in names),
+                pl.col("x [m]") + 30 * n,
+                pl.col("^.*kN.*$") * (1 - n / 100),  # equal sections would be solved only once
+            )
             for n in range(times)
         )
         spec[key]["file"] = str(folder / f"{key}{times}.csv")

@@ -144,21 +144,21 @@ class Benchmarks:
 
     def jobs(self):
         building, floor = SPECS / "building" / "spec.yaml", SPECS / "floor" / "spec.yaml"
-        base, layered, sandwich, tenfold, detail, sheet, plate, ratio = side_by_side(
+        base, sandwich, layered, tenfold, detail, sheet, plate, ratio = side_by_side(
             self.repeats,
             imports,
+            self.run("check", examples.plain_building(), "--no-sheet"),
             self.run("check", building, "--no-sheet"),
-            self.run("check", building, "--no-sheet", "--method", "sandwich"),
-            self.run("check", examples.buildings(self.folder, 10), "--no-sheet"),
+            self.run("check", examples.buildings(examples.plain_building(), self.folder, 10), "--no-sheet"),
             self.run("detail", building, "--no-sheet"),
             self.run("check", floor),
             self.run("check", floor, "--no-sheet"),
             self.run("check", examples.floor_without_plate(), "--no-sheet"),
         )
-        yield "The building, `--no-sheet`", IMPORTS, layered, base, "≤ 10, aiming at 6"
-        yield "The same by `sandwich`", IMPORTS, sandwich, base, "≤ 10, aiming at 6"
-        yield "The building ten times over, as 60 members", "the building", tenfold, layered, "≤ 5"
-        yield "`detail` on the building", "`check`", detail, layered, "≤ 5"
+        yield "The building by `sandwich`, 32 combinations, `--no-sheet`", IMPORTS, sandwich, base, "≤ 10, aiming at 6"
+        yield "The same ten times over, as 60 members", "once", tenfold, sandwich, "≤ 5"
+        yield "The building as shipped: `layered`, reversible wind", IMPORTS, layered, base, "none"
+        yield "`detail` on that", "`check`", detail, layered, "≤ 5"
         yield "The floor with its HTML sheet", IMPORTS, sheet, base, "≤ 9, aiming at 6"
         yield "The floor with `deflection: plate`", "`deflection: ratio`", plate, ratio, "≤ 2"
 

@@ -46,7 +46,7 @@ def test_blocks_and_threads_change_no_bit(method):
 
 def test_other_processes_change_no_bit_and_their_loss_changes_none(monkeypatch):
     monkeypatch.setenv("PYTHONSAFEPATH", "")
-    whole, workers = designed("layered", Schedule(threads=1)).frame, Workers(worth=0)
+    whole, workers = designed("layered", Schedule(threads=1)).frame, Workers()
     schedule = Schedule(block_rows=24, threads=2, workers=workers)
     assert_frame_equal(designed("layered", schedule).frame, whole, check_exact=True)
     assert multiprocessing.active_children()
@@ -127,6 +127,6 @@ def test_members_evaluated_together_get_their_own_results():
     specification["members"] = dict.fromkeys("abc", specification["members"]["a"])
     job = load_job(load_spec(specification), forces)
     together = run.design(job)
-    assert all(member.model.ready for member in together.members)
+    assert all(next(iter(member.model.solved.values())).base.shape[-1] == 15 for member in together.members)
     alone = run.completed(job, [run.design_member(job, name) for name in "abc"])
     assert_frame_equal(together.frame, alone.frame, check_exact=True)

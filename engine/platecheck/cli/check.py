@@ -27,7 +27,7 @@ def check(
     from platecheck.spec.load import load_spec
 
     with activity() as bar:
-        job = load_job(load_spec(spec, method), forces or None, bar.schedule())
+        job = load_job(load_spec(spec, method), forces or None, bar.schedule)
         if pdf or not no_sheet:
             check_options(job)
         bar.begin("Designing")

@@ -3,14 +3,14 @@
 import re
 import sys
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import closing, contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 if TYPE_CHECKING:
-    from platecheck.evaluation.blocks import Schedule
+    from platecheck.evaluation.blocks import Elsewhere
 
 SpecArgument = Annotated[
     Path, typer.Argument(metavar="SPEC", help="The specification, a YAML file.", show_default=False)
@@ -32,10 +32,12 @@ def say(text: str) -> None:
 
 
 class Activity:
-    """What the progress bar shows. Off a terminal, it shows nothing."""
+    """How a command's work is shared out, and what the progress bar shows of it: off a terminal, nothing."""
 
-    def __init__(self, update: Callable[..., None] | None = None) -> None:
-        self._update = update
+    def __init__(self, update: Callable[..., None] | None, workers: "Elsewhere") -> None:
+        from platecheck.evaluation.blocks import Schedule
+
+        self._update, self.schedule = update, Schedule(progress=self.advance, workers=workers)
 
     def begin(self, description: str) -> None:
         if self._update:
@@ -45,17 +47,11 @@ class Activity:
         if self._update:
             self._update(total=1, completed=share)
 
-    def schedule(self) -> "Schedule":
-        from platecheck.evaluation.blocks import Schedule
-        from platecheck.evaluation.workers import Workers
-
-        return Schedule(progress=self.advance, workers=Workers())
-
 
 @contextmanager
-def activity() -> Iterator[Activity]:
+def _bar() -> Iterator[Callable[..., None] | None]:
     if not sys.stderr.isatty():
-        yield Activity()
+        yield None
         return
     from rich.console import Console
     from rich.progress import BarColumn, Progress, SpinnerColumn, TextColumn, TimeElapsedColumn
@@ -64,4 +60,12 @@ def activity() -> Iterator[Activity]:
     with Progress(*columns, console=Console(stderr=True), transient=True) as progress:
         task = progress.add_task("Reading", total=None)
         # A full bar would stop the clock, and more passes may follow.
-        yield Activity(lambda completed, **fields: progress.update(task, completed=min(completed, 0.99), **fields))
+        yield lambda completed, **fields: progress.update(task, completed=min(completed, 0.99), **fields)
+
+
+@contextmanager
+def activity() -> Iterator[Activity]:
+    from platecheck.evaluation.workers import Workers
+
+    with _bar() as update, closing(Workers()) as workers:
+        yield Activity(update, workers)

@@ -40,7 +40,7 @@ def compare(
             "annexes": annexes,
             "vary": {key.strip(): values} if vary else None,
         }
-        report = compared(loaded, asked, forces or None, bar.schedule(), bar.begin)
+        report = compared(loaded, asked, forces or None, bar.schedule, bar.begin)
         bar.begin("Writing")
         summary = report.summary_text()
         written = Comparison(report).write(out, sheet=not no_sheet, pdf=pdf)

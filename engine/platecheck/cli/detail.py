@@ -22,7 +22,7 @@ def detail(
 
     with activity() as bar:
         wanted = {"sheet": not no_sheet, "pdf": pdf, "xlsx": xlsx}
-        design, written, covers = detailed(spec, out, wanted, bar.begin, bar.schedule())
+        design, written, covers = detailed(spec, out, wanted, bar.begin, bar.schedule)
     checks, _, verdict = summary_text(design).rpartition("\n")
     files = ", ".join(path.name for path in written)
     say(f"{checks}\n{layout_text(design, covers)}\n\n{verdict}\nWritten to {out}: {files}")

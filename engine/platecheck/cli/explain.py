@@ -29,7 +29,7 @@ def explain(
     from platecheck.spec.load import load_spec
 
     with activity() as bar:
-        job = load_job(load_spec(spec, method), forces or None, bar.schedule())
+        job = load_job(load_spec(spec, method), forces or None, bar.schedule)
         bar.begin("Designing the point")
         explanation = explained(job, node, member, case, element, result or (), whole=(as_json or every) and not result)
     if as_json:

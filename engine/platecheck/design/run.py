@@ -17,18 +17,25 @@ from platecheck.design.outcome import Design
 from platecheck.design.parts import MemberDesign
 from platecheck.design.peaks.prepare import member_model
 from platecheck.design.punching import check as punching
-from platecheck.evaluation.together import evaluate_together
+from platecheck.evaluation.together import Together
+from platecheck.language.functions import STATES
 from platecheck.language.library import Pick
 
 
 def design_members(job: Job, names: Iterable[str], picks: dict[str, Pick] | None = None) -> list[MemberDesign]:
     """`picks` replace those of the specification."""
     warnings, members = {name: list[str]() for name in names}, []
-    prepared = {name: member_model(job, name, warnings[name], picks) for name in warnings}
-    models = {name: proposed(model) for name, (model, _) in prepared.items()}
-    evaluate_together(model for model in models.values() if not wants_plate(model))
-    for name, (_, adjusted) in prepared.items():
-        part = designed_part(job, name, models[name], adjusted)
+    prepared, together = {}, Together()
+    if job.schedule.workers and (service := sum(each.limit_state not in STATES["uls"] for each in job.combinations)):
+        job.schedule.workers.expect(service * sum(len(job.rows[name]) for name in warnings), job.schedule)
+    for name in warnings:
+        model, adjusted = member_model(job, name, warnings[name], picks)
+        prepared[name] = (model := proposed(model)), adjusted
+        if not wants_plate(model):
+            together.add(model)
+    together.finish()
+    for name, (model, adjusted) in prepared.items():
+        part = designed_part(job, name, model, adjusted)
         kind, method = job.spec.members[name]["kind"], job.spec.library.method(job.spec.method_of(name))
         members.append(MemberDesign(name, kind, method, job.rows[name], part, warnings[name], adjusted))
     return members

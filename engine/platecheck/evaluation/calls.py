@@ -1,10 +1,8 @@
 """A straight list of NumPy calls on one block of points. It knows no graph, so another process can run it."""
 
-import pickle
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass
-from functools import cached_property
 from typing import Any
 
 from platecheck.base.arrays import Array
@@ -19,6 +17,10 @@ class Call:
     buffer: int = -1
     last_uses: tuple[int, ...] = ()
 
+    def __reduce__(self) -> tuple[Any, ...]:
+        """Several times quicker than a data class's own way."""
+        return Call, (self.function, self.args, self.result, None, self.buffer, self.last_uses)
+
 
 class Calls:
     """Values stand in numbered slots: first the inputs, and among the rest the constants of `start`."""
@@ -26,10 +28,6 @@ class Calls:
     def __init__(self, start: list[Any], calls: list[Call], outputs: list[int]) -> None:
         self._start, self._calls, self._outputs = start, calls, outputs
         self.buffer_count = self._plan_memory()
-
-    @cached_property
-    def packed(self) -> bytes:
-        return pickle.dumps(self)
 
     def _plan_memory(self) -> int:
         """Free each value after its last use, and give its memory to the next of its kind while it is in the cache."""

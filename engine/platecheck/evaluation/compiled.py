@@ -4,8 +4,8 @@ import threading
 from dataclasses import replace
 from weakref import WeakValueDictionary
 
-from platecheck.evaluation.blocks import Plans
 from platecheck.evaluation.data import Data, Signature, Supply
+from platecheck.evaluation.plans import Plans
 from platecheck.language.binder import Binder
 from platecheck.language.book import Book
 from platecheck.language.governing import Governing

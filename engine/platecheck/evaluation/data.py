@@ -4,11 +4,10 @@ from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
-import numpy as np
-
 from platecheck.base.arrays import Array, Floats, Indices
 from platecheck.base.combination import Combination
 from platecheck.base.errors import Place
+from platecheck.evaluation.source import Source
 from platecheck.language.functions import STATES
 from platecheck.language.graph import Graph
 from platecheck.language.instance import At, Instance, label
@@ -57,48 +56,16 @@ class Signature(NamedTuple):
     inputs: frozenset[tuple[str, Hashable]]  # each key with its value, or the kind of its array
 
 
-class _Combiner:
-    """Sums factored cases term by term. A matrix product would round differently with the size of the block."""
-
-    def __init__(self, combinations: Sequence[Combination], cases: tuple[str, ...]) -> None:
-        numbers = {case: number for number, case in enumerate(cases)}
-        terms = [sorted((numbers[case], f) for case, f in c.factors.items() if f) for c in combinations]
-        width = max(max(map(len, terms)), 1)
-        self.used = sorted({case for row in terms for case, _ in row}) or [0]
-        padded = [row + [(self.used[0], 0.0)] * (width - len(row)) for row in terms]
-        self.cases = np.array([[case for case, _ in row] for row in padded])
-        self.factors = np.array([[factor for _, factor in row] for row in padded], dtype=np.float64)
-        self.as_given = width == 1 and bool((self.factors == 1).all())
-        self.matrix: Floats | None = None
-        if width > 1 and len(self.used) <= 3 * width:
-            self.matrix = np.zeros((len(terms), len(self.used)))
-            np.add.at(
-                self.matrix, (np.arange(len(terms))[:, None], np.searchsorted(self.used, self.cases)), self.factors
-            )
-
-    def __call__(self, values: Floats) -> Floats:
-        if self.as_given:
-            return values[self.cases[:, 0]] if len(self.cases) > 1 else values[self.used[0], None]
-        if self.matrix is not None:
-            # With one point, einsum would take another loop, which adds in another order.
-            wide = values[self.used] if values.shape[1] > 1 else values[self.used].repeat(2, axis=1)
-            return np.einsum("ck,kp->cp", self.matrix, np.ascontiguousarray(wide))[:, : values.shape[1]]
-        total = self.factors[:, :1] * values[self.cases[:, 0]]
-        for term in range(1, self.cases.shape[1]):
-            total += self.factors[:, term : term + 1] * values[self.cases[:, term]]
-        return total
-
-
 class Supply:
     """Gives the binder its input nodes, and the evaluation their values."""
 
     def __init__(self, settings: Settings, data: Data, combinations: Sequence[Combination]) -> None:
-        self.settings, self.data, self.place, self.size = settings, data, settings.place, data.size
+        self.settings, self.data, self.place = settings, data, settings.place
         self.combinations = {
             state: [c for c in combinations if c.limit_state in kinds] for state, kinds in STATES.items()
         }
         self.all_combinations = combinations
-        self._combiners: dict[str, _Combiner] = {}
+        self.source = Source(data.size, data.cases, data.per_case, data.per_point, self.combinations)
 
     def layers(self, face: str) -> tuple[int, ...]:
         return self.settings.layers[face]
@@ -152,15 +119,3 @@ class Supply:
         if instance.node.state or not (key := self._key(instance.rule, instance.at, None)):
             return ""
         return self.data.origin(key, None, point) if key in self.data.per_point else self.settings.values[key][1]
-
-    def array(self, node: Node, points: slice) -> Array:
-        if node.value == "#point":
-            return np.arange(points.start, points.stop, dtype=np.float64)
-        if not node.state:
-            return np.asarray(self.data.per_point[node.value][points], dtype=bool if node.boolean else np.float64)
-        if node.boolean:
-            flags = np.array([[f"#{c.limit_state}" == node.value] for c in self.combinations[node.state]])
-            return flags.repeat(points.stop - points.start, axis=1)
-        if node.state not in self._combiners:
-            self._combiners[node.state] = _Combiner(self.combinations[node.state], self.data.cases)
-        return self._combiners[node.state](self.data.per_case[node.value][:, points])

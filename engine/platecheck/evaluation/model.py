@@ -14,6 +14,7 @@ from platecheck.evaluation import blocks
 from platecheck.evaluation.blocks import Schedule
 from platecheck.evaluation.compiled import compiled
 from platecheck.evaluation.data import Data, Settings, Supply
+from platecheck.evaluation.plans import Plan
 from platecheck.language.binder import Binder
 from platecheck.language.book import Book
 from platecheck.language.dimensions import Checker
@@ -92,13 +93,28 @@ class Model:
             )
         return node.value
 
+    def begin(self, nodes: Sequence[Node]) -> Callable[[], list[Array]]:
+        """What gives their values at all points. Other processes may work on them until it is called."""
+        plans, source, schedule = self.plans_for(nodes), self.supply.source, self.schedule
+        begun = schedule.workers.begin(plans, source, schedule) if schedule.workers and not self.across else None
+
+        def finish() -> list[Array]:
+            outputs, solved = begun() if begun else blocks.evaluate(plans, source, schedule, self.across)
+            self.solved.update(zip(blocks.solved_by(plans), solved, strict=True))
+            return outputs
+
+        return finish
+
+    def plans_for(self, nodes: Sequence[Node]) -> list[Plan]:
+        return self._plans.of([node.core for node in nodes], self.across)
+
     def evaluate(self, nodes: Sequence[Node], points: Indices | None = None) -> list[Array]:
         """At all points, or at these, once the reductions over all of them are made."""
-        if points is not None:
-            supply = Supply(self.settings, self.data.subset(points), self.combinations)
-            across = {node: values[points] for node, values in self.across.items()}
-            return blocks.evaluate(nodes, supply, replace(self.schedule, progress=None), across, self._plans, {})
-        return blocks.evaluate(nodes, self.supply, self.schedule, self.across, self._plans, self.solved)
+        if points is None:
+            return self.begin(nodes)()
+        source = Supply(self.settings, self.data.subset(points), self.combinations).source
+        across = {node: values[points] for node, values in self.across.items()}
+        return blocks.evaluate(self.plans_for(nodes), source, replace(self.schedule, progress=None), across).outputs
 
     def values(self, *formulas: str, state: str | None = None) -> list[Array]:
         """Each formula in SI, as (points,) or, in a limit state, as (combinations, points). NaN where not valid."""

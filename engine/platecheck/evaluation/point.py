@@ -53,7 +53,7 @@ class PointValues:
         if node.constant:
             return node.value
         if node.op == "input":
-            return self.model.supply.array(node, here)
+            return self.model.supply.source.array(node, here)
         if node.op == "across":
             return self.model.evaluate([node])[0][here]
         args = [self._values[operand] for operand in self._needed(node)]

@@ -152,6 +152,7 @@ class _Collector:
         nodes = wanted(model, self.results.roots)
         ready = point is None and all(node in model.ready for node in nodes)
         self.values = model.ready if ready else self._evaluated(nodes, point)
+        model.ready = {}
         self.reasons = self._reasons(point)
 
     def _evaluated(self, nodes: list[Node], point: int | None, some: Indices | None = None) -> dict[Node, Array]:
