@@ -4,7 +4,7 @@ import math
 import re
 from xml.etree import ElementTree
 
-FACTORS = {"m": 1, "mm": 1e-3, "kN": 1e3, "kNm": 1e3, "MPa": 1e6, "GPa": 1e9, "kPa": 1e3, "kg": 1, "1": 1}
+FACTORS = {"m": 1, "mm": 1e-3, "kN": 1e3, "kNm": 1e3, "MPa": 1e6, "GPa": 1e9, "kPa": 1e3, "kg": 1, "1": 1, "m⁻¹": 1}
 FACTORS |= {"°": math.pi / 180, "‰": 1e-3, "%": 1e-2, "day": 86400, "days": 86400, "year": 365.25 * 86400}
 KEYS = {name: getattr(math, name) for name in ["sqrt", "cbrt", "exp", "sin", "cos", "tan", "floor", "ceil"]}
 KEYS |= {name: getattr(math, name) for name in ["asin", "acos", "atan", "atan2"]}
@@ -47,7 +47,7 @@ def from_mathml(pieces):
 
 
 def from_text(line):
-    return re.sub(r"(?<=\d)(°| (?:1/m\b|[a-zA-Z‰%][\w²³⁴/]*))", r"[\1]", line)
+    return re.sub(r"(?<=\d)(°| (?:1/m\b|m⁻¹|[a-zA-Z‰%][\w²³⁴/]*))", r"[\1]", line)
 
 
 def key_in(line):

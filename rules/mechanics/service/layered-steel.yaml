@@ -122,7 +122,7 @@ rules:
     requires: [{that: as_settled < as_max, otherwise: *too_much}]
     examples: [{given: {as_settled: 4000 mm²/m, as_max: 4000 mm²/m}, expect: not-designable}]
   as_cyclic:
-    title: Steel for the fatigue of the bars
+    title: Fatigue of the bars
     symbol: A_{s,fat}
     unit: mm²/m
     for: [face, direction]
