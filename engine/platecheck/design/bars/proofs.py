@@ -12,13 +12,14 @@ import numpy as np
 from platecheck.base.arrays import Floats, Indices
 from platecheck.design import run
 from platecheck.design.bars.office import Key, keys_of
-from platecheck.design.deflection.run import designed_part
+from platecheck.design.deflection.run import designed_part, wants_plate
 from platecheck.design.job import Job
 from platecheck.design.parts import MemberDesign, Part, PointNames
 from platecheck.design.peaks.prepare import member_model
 from platecheck.design.supports.gather import supports_of
 from platecheck.evaluation.model import Model
 from platecheck.evaluation.results import Results, collect_only
+from platecheck.evaluation.together import Together
 from platecheck.language.instance import label
 from platecheck.language.rule import Rule
 
@@ -98,7 +99,8 @@ def _bound(job: Job, name: str, stated: object) -> _Known:
     return _Known(stated, MemberDesign(name, kind, method, job.rows[name], part, warnings, adjusted))
 
 
-def _checked(job: Job, known: _Known, before: _Known | None, whole: bool) -> _Known:
+def _checked(known: _Known, before: _Known | None, whole: bool) -> _Known:
+    """If it takes the whole check, that is still to be made."""
     member, model = known.member, known.member.model
 
     def with_results(results: Results, bars: Floats | None = None) -> _Known:
@@ -113,8 +115,7 @@ def _checked(job: Job, known: _Known, before: _Known | None, whole: bool) -> _Kn
             points = np.union1d(np.flatnonzero(~same), [0])  # never none
             found = local(model.with_data(model.data.subset(points)), _COLUMNS)
             return with_results(_merged(before.member.results, found, points), bars)
-    part = designed_part(job, member.name, model, member.adjusted)
-    return replace(known, member=replace(member, part=part), bars=bars, whole=True)
+    return replace(known, bars=bars, whole=True)
 
 
 class Proofs:
@@ -126,13 +127,26 @@ class Proofs:
         """Whether each member's last design is that of the full check."""
         return all(known.whole for known in self._known.values())
 
-    def member(self, job: Job, name: str, whole: bool) -> MemberDesign:
-        if not len(job.rows[name]):
+    def members(self, job: Job, whole: bool) -> list[MemberDesign]:
+        due, together = [], Together()
+        for name in (name for name in job.spec.members if len(job.rows[name])):
+            known, stated = self._known.get(name), _stated(job, name)
+            if not known or known.stated != stated:
+                known = self._known[name] = _checked(_bound(job, name, stated), known, whole)
+            elif whole and not known.whole:
+                known = self._known[name] = _checked(known, None, whole)
+            else:
+                continue
+            due += [known] * known.whole
+            if known.whole and not wants_plate(known.member.model):
+                together.add(known.member.model)
+        together.finish()
+        for known in due:
+            part = designed_part(job, known.member.name, known.member.model, known.member.adjusted)
+            self._known[part.member] = replace(known, member=replace(known.member, part=part))
+        return [self._member(job, name) for name in job.spec.members]
+
+    def _member(self, job: Job, name: str) -> MemberDesign:
+        if not (known := self._known.get(name)):
             return run.design_member(job, name)
-        known, stated = self._known.get(name), _stated(job, name)
-        if not known or known.stated != stated:
-            known = _checked(job, _bound(job, name, stated), known, whole)
-        elif whole and not known.whole:
-            known = _checked(job, known, None, whole)
-        self._known[name] = known
         return replace(known.member, warnings=list(known.member.warnings))  # a completed run adds to them

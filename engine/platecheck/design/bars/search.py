@@ -106,7 +106,7 @@ def detail(job: Job, tell: Callable[[str], None]) -> Design:
     while True:
         tell(f"Proof {(count := count + 1)}")
         tried, last = replace(job, spec=replace(job.spec, document=document)), count == MOST_PROOFS
-        members = [proofs.member(tried, name, whole=likely or last) for name in job.spec.members]
+        members = proofs.members(tried, whole=likely or last)
         design = run.completed(tried, members) if proofs.whole else None
         if design and last:
             return design

@@ -13,6 +13,7 @@ from platecheck.design.supports.levels import slabs_of, thickness_of
 from platecheck.geometry.plane import Plane, coordinates
 
 _STRAIGHT = 0.01  # m, by which a wall may leave a straight line
+_BESIDE = 2.0  # m; more than half of any wall's thickness
 
 
 def _cut(job: Job, wall: str, slab: Plane, height: float) -> Any:
@@ -54,11 +55,19 @@ def _row(xyz: Floats, slab: Plane, height: float) -> Any:
     return _chained(xyz[np.abs(heights - rows[0]) <= _STRAIGHT, :2])
 
 
-def _traces(job: Job, wall: str, slab: Plane, reach: float) -> tuple[Any, Any] | None:
+def _surroundings(xyz: Floats) -> Any:
+    """In plan, all that a wall with these points may meet. Its elements may reach beyond them."""
+    import shapely
+
+    low, high = xyz.min(axis=0)[:2], xyz.max(axis=0)[:2]
+    margin = np.ptp(xyz, axis=0).max() + _BESIDE
+    return shapely.box(*(low - margin), *(high + margin))
+
+
+def _traces(job: Job, wall: str, xyz: Floats, slab: Plane, reach: float) -> tuple[Any, Any] | None:
     """Below the slab and above it; None if the member is no wall."""
     mesh = points_of(job, wall)
-    xyz = coordinates(job.table.points.select("x", "y", "z")[job.rows[wall]])
-    if xyz is None or np.ptp(xyz[:, 2]) < 2 * reach:
+    if np.ptp(xyz[:, 2]) < 2 * reach:
         return None
     if mesh.plane.flat:
         upright = mesh.plane.steep and not mesh.problem
@@ -84,13 +93,16 @@ def walls_of(job: Job) -> Iterator[tuple[str, Map]]:
     import shapely
 
     place, slabs = place_of(job.spec.document, "walls_as_supports"), slabs_of(job)
-    for slab, plane in slabs.items():
+    others, points = [name for name in job.rows if name not in slabs], job.table.points.select("x", "y", "z")
+    walls = {
+        name: xyz for name in others if len(job.rows[name]) and (xyz := coordinates(points[job.rows[name]])) is not None
+    }
+    around = {name: _surroundings(xyz) for name, xyz in walls.items()}
+    for slab, plane in slabs.items() if walls else ():
         reach = thickness_of(job, slab)[1] / 2 + 2 * _STRAIGHT  # a wall may be modelled up to the soffit only
-        others = [name for name, rows in job.rows.items() if name not in slabs and len(rows)]
-        traces = {name: both for name in others if (both := _traces(job, name, plane, reach))}
-        if not traces:
-            continue
         shape = shapely.transform(mesh_of(job, slab).shape, plane.to_plan)
+        near = [name for name in walls if around[name].intersects(shape)]
+        traces = {name: both for name in near if (both := _traces(job, name, walls[name], plane, reach))}
         held = shapely.union_all([below for below, _ in traces.values()]).buffer(2 * _STRAIGHT)
         for wall, (below, above) in traces.items():
             width = thickness_of(job, wall)[0]
