@@ -129,9 +129,6 @@ class Draughtsman:
         bar, extent = runs.place(runs.ends[line], across), np.array([runs.across.min(), runs.across.max()])
         sketch = Sketch(group, [bar], [runs.place(station, extent)], notes=[note])
         sketch.light += [self._tick(runs, station, each) for each in extent]
-        if not start <= written <= end:  # a leader, which underlines the label
-            leader = (start, written - clear) if written < start else (end, written + clear)
-            sketch.light.append(runs.place(np.array(leader), across))
         for each, cut in zip((start, end), runs.cut[line], strict=True) if not runs.closed[line] else ():
             hook = self._beside(runs, each, across, np.array([0, min(group.bend, 1.5 * self.height)]))
             sketch.heavy.append(hook if cut and group.bend else self._tick(runs, each, across))
