@@ -73,7 +73,7 @@ class Workers:
 
     def close(self) -> None:
         if self._pool:
-            self._pool.shutdown(wait=False, cancel_futures=True)
+            self._pool.shutdown(cancel_futures=True)
 
     def _submit(self, function: Callable[..., Any], *args: Any) -> Future[Any] | None:
         with suppress(OSError, RuntimeError):

@@ -87,7 +87,7 @@ def maps(
     wide = tall / aspect
     pitch = max(wide, 0.9) + _GAP
     letters = round(_LETTERS * (pitch - _GAP))
-    room = letters - _PEAK if letters >= 2 * _PEAK and scale and not scale.names else letters
+    room = letters - _PEAK if scale and not scale.names else letters
     titles = [_title(panel.title, letters, room) for panel in panels]
     above = _TITLE + _LINE * (max(map(len, titles)) - 1)
     width, height = before + columns * pitch + after, max(_BELOW + rows * (tall + above), 1.7)
