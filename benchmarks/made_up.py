@@ -24,6 +24,7 @@ def fields(points, cases=CASES):
     cos_a, cos_b, sin_a, sin_b = np.cos(a), np.cos(b), np.sin(a), np.sin(b)
     moments = -cos_a * (1 + 0.4 * cos_b), -cos_b * (1 + 0.4 * cos_a), 0.3 * sin_a * sin_b
     shears = k * sin_a * (1 + 0.7 * cos_b), k * sin_b * (1 + 0.7 * cos_a)
+    size = size * rng.normal(1, 0.002, points)  # equal sections in every bay would be solved only once
     return x, y, [size * values for values in (*moments, *shears)]
 
 

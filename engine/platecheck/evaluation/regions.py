@@ -11,7 +11,7 @@ from dataclasses import dataclass, field
 from platecheck.language.functions import OPERATIONS
 from platecheck.language.node import Node
 
-WORTH_A_REGION = 16  # in additions; gathering and scattering cost about as much
+WORTH_A_REGION = 48  # in additions; finding the items, gathering and scattering cost about as much
 _COSTS = {"solve": 1000, "analysis": 1000, "envelope": 1000, "table": 40, "select": 3, "part": 0}
 _COSTS |= {name: operation.cost for name, operation in OPERATIONS.items()}
 Guard = tuple[Node, bool]
