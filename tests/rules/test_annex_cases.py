@@ -81,3 +81,14 @@ def test_the_first_page_names_a_lacking_clause(command, project):
     command("check", "spec.yaml")
     page = project.read("out/sheet.html")
     assert 0 < page.find("takes the place of (9.1N)") < page.rfind("</span> Basis")
+
+
+@pytest.mark.parametrize(("annex", "minimum"), [("nl", 271.0), ("es", 389.1)])
+def test_a_minimum_at_design_strength_keeps_its_factors_beside_an_accidental_combination(annex, minimum):
+    # nl: 19.33 kNm/m at z = 164.1 mm. es: 6667 mm³/mm × 4.06 MPa / 160 mm. Both at 434.8 MPa, and with fctm = 2.9 MPa.
+    states = {"uls": 1, "accidental": 1, "characteristic": 0.7, "frequent": 0.6, "quasi-permanent": 0.5}
+    combinations = {state: {"limit_state": state, "factors": {"G": factor}} for state, factor in states.items()}
+    member = {"exposure": "XC1", "creep": 2}
+    given = spec(h=200, bottom=bars(diameter=12, cover=27), annex=annex, member=member, combinations=combinations)
+    (found,) = platecheck.check(given, table(case=["G"], m=(18, 0, 0), v=(20, 0))).results.to_dicts()
+    assert (found["status"], found["as_min_bottom_1 [mm2/m]"]) == ("ok", pytest.approx(minimum, rel=2e-3))

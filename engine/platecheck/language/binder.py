@@ -84,7 +84,9 @@ class Binder(ExpressionBinder):
         try:
             at = dict(zip(rule.indices, place, strict=True))
             context = Context(self.completed(at), state, replaced, rule)
-            found: Instance | Missing = self._replaced(rule, at, context) or self._build(key, rule, at, context)
+            # A result column is one value for the point, even where a combination with other factors asks for it.
+            own = context._replace(state=None) if rule.column else context
+            found: Instance | Missing = self._replaced(rule, at, context) or self._build(key, rule, at, own)
         except Missing as missing:
             found = Missing(missing.ask)  # without its traceback, which would keep the callers' arrays
         finally:

@@ -49,10 +49,10 @@ rules:
     type: boolean
     note: >-
       The estimate serves only for bending with orthogonal bars. In a tank, a small combination can open a crack right
-      through.
+      through. With few quasi-permanent combinations, a run is short enough without it.
     formula: >-
       not by_strips and not with_membrane_forces and not holds_liquid and all(square_mesh, over=face)
-      and sum(1, over=service_state) > solve_all_up_to
+      and min(sum(1, over=service_state), either(sum(1, over=quasi_permanent), 0)) > solve_all_up_to
     examples: [{given: {mx: 1 kNm/m}, expect: false}, {given: {mx: 1 kNm/m, solve_all_up_to: 0}, expect: true}]
   left_out_not_checked:
     title: The cracked section under combinations that cannot govern by an estimate

@@ -95,3 +95,9 @@ def test_a_design_that_starts_with_the_leading_combinations_passes_under_all(rng
     assert short["u_fatigue_steel"].max() <= 1
     steel = "^as_req.*$"
     assert short.select(steel).to_numpy().sum() == pytest.approx(plain.select(steel).to_numpy().sum(), rel=0.01)
+
+
+def test_characteristic_combinations_alone_are_all_solved():
+    given = each_case(UNEQUAL)
+    given["combinations"] = {case: {"limit_state": "characteristic", "factors": {case: 1}} for case in CASES}
+    assert model_of(given, m=([30, 20, 1], 0, 0)).values("may_govern", state="characteristic")[0].all()
