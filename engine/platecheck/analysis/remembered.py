@@ -7,7 +7,7 @@ import numpy as np
 
 from platecheck.base.arrays import Array
 
-_MOST = 100_000  # items; then all are forgotten
+_MOST = 400_000  # items, of some 350 bytes each; then all are forgotten
 
 
 class Remembered(threading.local):

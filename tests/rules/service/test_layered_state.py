@@ -184,7 +184,8 @@ def test_a_slight_membrane_stress_hardly_raises_a_slabs_minimum(in_service):
     assert found["as_min_crack_bottom_1"][4] == 0  # the face is compressed
 
 
-def test_remembered_results_are_those_of_the_items(rng):
+def test_remembered_results_are_those_of_the_items(rng, monkeypatch):
+    monkeypatch.setattr("platecheck.analysis.remembered._MOST", 100_000)
     remembered, asked = Remembered(1), []
 
     def summed(given):

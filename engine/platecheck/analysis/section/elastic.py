@@ -14,7 +14,7 @@ from platecheck.base.arrays import Array, Floats
 
 TOLERANCE = 1e-7  # of equilibrium, as a share of the resultants
 MOST_STEPS = 200
-_CHUNK = 4096  # items, so that the work stays in the cache
+_CHUNK = 8192  # items
 _SOFT = 1e-4  # stiffness that is left in a crack, as a share of the weakest bars'; it keeps mechanisms solvable
 _FIRST_SOFT, _FASTEST = 0.1, 1e-3  # that stiffness at first, and the least factor by which a step lowers it
 _NIL = 1e-12  # the least such stiffness, as a share of the concrete's
