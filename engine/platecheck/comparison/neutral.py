@@ -8,7 +8,7 @@ from platecheck.base.arrays import Floats, Mask
 from platecheck.comparison.steel import STAGES, STATIC, UNIT, Sample, Steel, steel_columns
 from platecheck.design.parts import MemberDesign
 from platecheck.evaluation.results import MOST
-from platecheck.language.expressions import Replacement
+from platecheck.language.context import Replacement
 from platecheck.language.instance import Bound, label
 from platecheck.language.library import Library, Method
 from platecheck.language.tree import Literal

@@ -16,7 +16,7 @@ from platecheck.evaluation.data import Data, Settings
 from platecheck.evaluation.model import Model
 from platecheck.evaluation.point import PointValues
 from platecheck.language.book import Book
-from platecheck.language.expressions import Context, Replacement
+from platecheck.language.context import Context, Replacement
 from platecheck.language.files import RuleFile
 from platecheck.language.forms import literal
 from platecheck.language.functions import FACES, STATES

@@ -17,8 +17,8 @@ from platecheck.evaluation.data import Data, Settings, Supply
 from platecheck.evaluation.plans import Plan
 from platecheck.language.binder import Binder
 from platecheck.language.book import Book
+from platecheck.language.context import Context, Replacement
 from platecheck.language.dimensions import Checker
-from platecheck.language.expressions import Context, Replacement
 from platecheck.language.instance import At, Bound, Instance, Missing
 from platecheck.language.node import Node
 from platecheck.language.parse import parse

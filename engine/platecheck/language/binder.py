@@ -14,9 +14,10 @@ from platecheck.base.units import split_quantity
 from platecheck.language import rounding
 from platecheck.language.analyses import Call
 from platecheck.language.book import Book
+from platecheck.language.context import STATE, Context, Replacement
 from platecheck.language.dependencies import circle
 from platecheck.language.dimensions import Checker, scope_of
-from platecheck.language.expressions import STATE, Context, ExpressionBinder, Replacement
+from platecheck.language.expressions import ExpressionBinder
 from platecheck.language.functions import SLACK
 from platecheck.language.instance import At, Bound, Branch, Inputs, Instance, Missing, Trial, referred
 from platecheck.language.lookup import Grid, Scale

@@ -1,13 +1,13 @@
 """Binds an expression tree to graph nodes, and writes out its reductions."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, replace
-from typing import NamedTuple
+from collections.abc import Iterator
+from dataclasses import replace
 
 from platecheck.base.errors import InputError, suggest
 from platecheck.language import rounding
 from platecheck.language.book import Book
+from platecheck.language.context import STATE, Bits, Context, Replacement
 from platecheck.language.functions import FACES, OPERATIONS, STATES
 from platecheck.language.graph import JOINED_STATES, Graph
 from platecheck.language.instance import At, Bound, Inputs, Instance, Missing
@@ -16,39 +16,7 @@ from platecheck.language.rule import Input, Rule
 from platecheck.language.tree import Apply, Expr, Literal, Name, Reduce, is_held
 
 _JOINS = {"max": "max", "min": "min", "sum": "+", "mean": "+", "any": "or", "all": "and"}
-STATE = 1  # the bit that stands for the limit state
 _MOST_SHOWN = 4  # a longer reduction shows only the item that governs
-
-
-@dataclass(frozen=True, eq=False)
-class Replacement:
-    """A rule's value while another is evaluated, at the indices in `at`."""
-
-    name: str
-    at: tuple[tuple[str, str | int], ...]
-    value: Bound
-    state: str | None = None  # if set, it holds in this limit state alone
-    held: "tuple[Replacement, ...] | None" = None  # if set, the rule has no value here, but is bound under these
-
-
-class Context(NamedTuple):
-    at: At
-    state: str | None = None
-    replaced: tuple[Replacement, ...] = ()
-    rule: Rule | None = None
-
-    def moved(self, at: At) -> "Context":
-        return Context(at, self.state, self.replaced, self.rule)
-
-
-class _Bits(dict[str, int]):
-    """A bit for each rule's name, as unions of hundreds of names are then cheap."""
-
-    def __missing__(self, name: str) -> int:
-        return self.setdefault(name, STATE << len(self) + 1)
-
-    def of(self, names: Iterable[str]) -> int:
-        return sum(map(self.__getitem__, set(names)))
 
 
 def _beyond_two(at: At) -> bool:
@@ -58,7 +26,7 @@ def _beyond_two(at: At) -> bool:
 
 class ExpressionBinder(ABC):
     def __init__(self, book: Book, inputs: Inputs) -> None:
-        self.book, self.inputs, self.graph, self.bits = book, inputs, Graph(), _Bits()
+        self.book, self.inputs, self.graph, self.bits = book, inputs, Graph(), Bits()
         self.consulted = 0  # by the rule that is being bound: the bits of rules, and STATE
         self._replacements: dict[tuple[object, ...], Replacement] = {}
         self._places: dict[tuple[object, ...], list[At]] = {}
