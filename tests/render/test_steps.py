@@ -103,6 +103,15 @@ def test_links_to_provide_are_no_warning_whatever_the_words(tmp_path):
     assert notices.to_provide(design)[-1].startswith("Shear links")
 
 
+def test_a_warning_at_a_column_is_told_once_and_its_links_only_as_steel_to_provide(tmp_path):
+    own = {"title": "Own", "scope": "support", "condition": "false", "outcome": "warning", "otherwise": "look at it"}
+    column = {"at": ["0 m", "0 m"], "position": "interior", "size": ["400 mm", "400 mm"], "reaction": {"U": "500 kN"}}
+    given = own_rules(tmp_path, rules={"own": own}) | {"supports": {"C": column}}
+    design = platecheck.check(given, forces=table(m=(-90, -90, 0)))._design
+    assert [line for line in notices.warnings(design) if "Look at it" in line or "links" in line] == ["C: Look at it."]
+    assert notices.to_provide(design)[-1].startswith("Punching links at C")
+
+
 def test_a_reason_names_its_places():
     design = platecheck.check(spec(), forces=table(m=([20, 900, 5, 950], 0, 0)))._design
     assert all(re.search(r"At node [24]; node [24]\.$", reason) for *_, reason in notices.reasons(design))

@@ -71,16 +71,17 @@ def warnings(design: Design) -> list[str]:
     One finding in several members is told once, and not at all if `to_provide` tells it.
     """
     findings: dict[str, list[tuple[str, int]]] = {}
-    told = set(design.reconstructions)
+    told, every, links = set(design.reconstructions), design.warnings, any(_links(design))
     for part in design.parts:
-        told.update(part.warnings)
+        told.update(own := list(part.warnings))
         for finding in (finding for finding in part.results.findings if finding.outcome == "warning"):
-            if finding.rule in _TO_PROVIDE and any(_links(design)):
-                continue
-            places = int(finding.points.sum())
-            share = "" if places == part.results.size else f" ({count(places, part.noun)})"
-            findings.setdefault(finding.message, []).append((part.member + share, places))
-    lines = [warning for warning in design.warnings if warning not in told]
+            if finding.rule in _TO_PROVIDE and links:
+                told.update(line for line in every if line.endswith(f": {finding.message}"))
+            elif own:  # else its listing tells it, with the places' names
+                places = int(finding.points.sum())
+                share = "" if places == part.results.size else f" ({count(places, part.noun)})"
+                findings.setdefault(finding.message, []).append((part.member + share, places))
+    lines = [warning for warning in every if warning not in told]
     for message, each in sorted(findings.items(), key=lambda item: -sum(places for _, places in item[1])):
         lines.append(f"{listing([name for name, _ in each], _MOST_NAMED)}: {message}")
     overridden = [rule.name for rule in design.rules if rule.layer == "parameters"]
