@@ -274,3 +274,39 @@ def test_every_symbol_has_its_letter(method):
     rules = load_spec(spec(method, member=member)).book("a").rules
     assert [name for name, rule in rules.items() if "~" in rule.symbol] == []
     assert rules["t_d"].symbol == ("m_{Ed}" if method == "wood-armer" else "n_{Ed}")
+
+
+def two_slabs(loads, **keys):
+    """Two like members of 5 m × 5 m, with these moments at their corners and centres."""
+    given = spec(**keys)
+    given["members"]["b"] = given["members"]["a"]
+    x, y = [0, 5, 0, 5, 2.5] * 2, [0, 0, 5, 5, 2.5] * 2
+    return given, table(x=x, y=y, **loads) | {"member": ["a"] * 5 + ["b"] * 5}
+
+
+def test_a_group_has_one_table_of_its_worst_points_and_the_summary_names_the_worst_of_all(sheet_of):
+    # Ø12 at 200 resist 38 kNm/m.
+    moments = [10, 45, 10, 50, 10, 48, 10, 10, 60, 10]
+    page = words(sheet_of(*two_slabs({"m": (moments, 0, 0)}, bottom=bars(diameter=12, spacing=200))))
+    assert page.count("that are not ok. Required steel") == 1 and "See b, node 9." in page
+    listed = page.partition("a, b: the points that are not ok")[2].partition("Section and materials")[0]
+    assert re.findall(r"\w, node \d+", listed) == ["b, node 9", "a, node 4", "b, node 6", "a, node 2"]
+
+
+def test_many_failing_checks_take_the_room_of_the_other_members_plans(sheet_of):
+    states = {"uls": 1.35, "characteristic": 1, "quasi-permanent": 0.9}
+    keys = {"combinations": {state: {"limit_state": state, "factors": {"U": f}} for state, f in states.items()}}
+    keys |= {"method": "sandwich", "h": 300, "member": {"kind": "shell", "exposure": "XC3", "creep": 2}}
+    size = np.array([1, 1, 1, 1, 1, 1, 1, 1, 1, 1.1])
+    loads = {"m": (70 * size, -60, 25), "n": (300, 200, 150), "v": (260, 70)}
+    light = words(sheet_of(*two_slabs(loads, bottom=bars(diameter=12, cover=40, spacing=250), **keys)))
+    assert "Only the most utilised: b." in light and "a: required steel." not in light
+    plain = words(sheet_of(*two_slabs({"m": (20 * size, 0, 0)})))
+    assert "a: required steel." in plain and "b: required steel." in plain
+
+
+def test_a_mass_says_how_many_points_it_lacks(sheet_of):
+    line = {"S": {"member": "b", "from": ["1 m", "0 m"], "to": ["1 m", "5 m"]}}
+    page = words(sheet_of(*two_slabs({"m": ([20] * 4 + [900] + [20] * 5, 0, 0)}, sections=line)))
+    masses = page.partition("anchorages and links.")[2]
+    assert re.search(r"\[kg/m³\] a 25 [\d.]+, without 1 point [\d.]+ b 25 [\d.]+ [\d.]+ ", masses), masses[:200]

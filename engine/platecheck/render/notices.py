@@ -89,17 +89,18 @@ def warnings(design: Design) -> list[str]:
 
 
 def reasons(design: Design) -> list[tuple[str, int, str]]:
-    """Status, number of places and reason of all that is not ok, the commonest first, with a place to look at."""
-    places: dict[str, list[str]] = {}
+    """Status, number of places and reason of all that is not ok, the commonest first, with its worst place."""
+    places: dict[str, dict[str, float]] = {}
     for part in design.parts:
         for finding in (finding for finding in part.results.findings if finding.outcome in STATUSES):
-            points = np.flatnonzero(finding.points)
-            worst = points[np.argsort(-np.nan_to_num(part.results.utilisation[points]), kind="stable")[:_MOST_NAMED]]
+            points, utilisation = np.flatnonzero(finding.points), np.nan_to_num(part.results.utilisation)
             owner = f"{part.member}, " * (len(design.members) > 1)
-            places.setdefault(finding.message, []).extend(owner + part.places[point] for point in worst)
+            for point in points[np.argsort(-utilisation[points], kind="stable")[:_MOST_NAMED]]:
+                places.setdefault(finding.message, {})[owner + part.places[point]] = utilisation[point]
     found = []
     for status, reason, number in sorted(design.reasons, key=lambda reason: -reason[2]):
-        named = places.get(reason, [])[: number if number <= 3 else 1]
+        worst = sorted(places.get(reason, {}).items(), key=lambda place: -place[1])
+        named = [name for name, _ in worst[: number if number <= 3 else 1]]
         where = f" {'At' if len(named) == number else 'See'} {'; '.join(named)}." if named else ""
         found.append((status, number, reason + where))
     return found

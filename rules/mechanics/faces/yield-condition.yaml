@@ -2,6 +2,8 @@ format: 1
 title: The yield condition
 source: Reinforcement for Plates, course CIE4180, 2017
 bookkeeping: [as_resisting, t_resisting_sum]
+steps:
+  Share of the resistances that meets the yield condition: [yield_square, yield_linear, yield_constant, yield_root, unity_yield]
 # A face is safe if its bars can carry more than the actions in every direction; the concrete takes the difference.
 # The section model gives t_resisting and t_rd. Without them, each direction is compared with its own design.
 rules:

@@ -119,9 +119,7 @@ def _combinations(sheet: Sheet, used: Sequence[str]) -> Iterator[Block]:
         most = sheet.by_detail(1, 2, 4)
         rows = [[c.name, c.limit_state, sum_of(c), listing(governing.get(c.name, []), most)] for c in shown]
         caption = "The combinations." if few else "The combinations that govern; run.json lists all."
-        yield Table(
-            ("Combination", "Limit state", "Sum of load cases", "Governs"), rows, caption, (11, 13, 42, 34), dense=True
-        )
+        yield Table(("Combination", "Limit state", "Sum of load cases", "Governs"), rows, caption, dense=True)
 
 
 def blocks(sheet: Sheet, used: Sequence[str]) -> Iterator[Block]:

@@ -34,7 +34,7 @@ def _group(
     yield from (table for table in [verdict.steel(group.members)] if table.rows)
     if len(sheet.groups) > 1 and sheet.detail != BRIEF:
         yield verdict.checks([member.part for member in group.members], group.members, anchors, len(group.members) > 1)
-    yield from results.plans(sheet, group)
+    yield from results.plans(sheet, group, worked.is_crowded(cases))
     twins = list(dict.fromkeys(case.worked.member for case in cases))
     for twin in twins if sheet.detail != BRIEF else ():
         yield Heading("Section and materials" + f": {twin}" * (len(twins) > 1), 2)

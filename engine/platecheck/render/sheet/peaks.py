@@ -13,6 +13,7 @@ from platecheck.design.lines.strips import Shared, Strips
 from platecheck.design.meshing import mesh_of
 from platecheck.design.outcome import Design
 from platecheck.design.parts import Listing, MemberDesign, Part, worst_of_each
+from platecheck.forces.table import count
 from platecheck.language.functions import STATES
 from platecheck.render.maths.digits import number_text, utilisation_text
 from platecheck.render.pages.document import Block, Calculation, Heading, Mark, Paragraph, Table, Text
@@ -30,8 +31,8 @@ def _number(value: float | None) -> str:
     return "" if value is None else number_text(round(value, 6))
 
 
-def _rest(shown: int, count: int, name: str) -> str:
-    return f" These are {shown} of {count}; {name}.csv has all." if count > shown else ""
+def _rest(shown: int, total: int, name: str) -> str:
+    return f" These are {shown} of {total}; {name}.csv has all." if total > shown else ""
 
 
 def _draw(member: MemberDesign, sections: list[Graphs], view: View) -> None:
@@ -252,10 +253,18 @@ def _worked(sheet: Sheet, part: Part) -> Iterator[Block]:
 
 def _steel(listing: Listing) -> Iterator[Block]:
     yield Heading("Mass of steel", 2)
-    rows = [[member, kind, *map(_number, rest)] for member, kind, *rest in listing.frame.head(_MOST_ROWS).rows()]
-    header = ["Member", "Steel", "Area [m²]", "Mass [kg]", "[kg/m²]", "[kg/m³]", "Points left out"]
+    masses: dict[tuple[str, float], dict[str, list[Text]]] = {}
+    for member, kind, area, mass, _, per_volume, left_out in listing.frame.rows():
+        without = f", without {count(left_out, 'point')}" if left_out else ""
+        masses.setdefault((member, area), {})[kind] = [_number(mass) + without, _number(per_volume)]
+    kinds = list(dict.fromkeys(kind for each in masses.values() for kind in each))
+    rows = [
+        [member, _number(area), *(cell for kind in kinds for cell in each.get(kind, ["", ""]))]
+        for (member, area), each in list(masses.items())[:_MOST_ROWS]
+    ]
+    header = ["Member", "Area [m²]", *(head for kind in kinds for head in (f"{kind.capitalize()} [kg]", "[kg/m³]"))]
     caption = "The longitudinal bars of both faces, without laps, anchorages and links."
-    yield Table(header, rows, caption + _rest(len(rows), len(listing.frame), "steel"), dense=True)
+    yield Table(header, rows, caption + _rest(len(rows), len(masses), "steel"), dense=True)
 
 
 def blocks(sheet: Sheet) -> list[Block]:

@@ -1,6 +1,6 @@
 """The results at all points: the model's overview, and each group's plans, or tables where there are no coordinates."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 
@@ -9,6 +9,7 @@ from platecheck.design.meshing import mesh_of
 from platecheck.design.outcome import Design
 from platecheck.design.parts import MemberDesign
 from platecheck.evaluation.results import NOT_DESIGNABLE, STATUSES, Column
+from platecheck.forces.table import listing
 from platecheck.render.maths.digits import number_text, utilisation_text
 from platecheck.render.notices import columns_of, gravity
 from platecheck.render.pages.document import Block, Heading, Mark, Paragraph, Table, Text
@@ -24,10 +25,13 @@ from platecheck.render.sheet.verdict import utilisation_mark
 _MOST_NAMED = 7
 
 
-def _worst_first(member: MemberDesign) -> list[int]:
-    """The points by status, then by utilisation."""
-    rank = np.nan_to_num(member.results.utilisation) + 1000.0 * member.results.status.codes
-    return [int(point) for point in np.argsort(-rank, kind="stable")[:100]]
+def _worst_first(members: Sequence[MemberDesign], most: int) -> list[tuple[MemberDesign, int]]:
+    """Their points by status, then by utilisation."""
+    found = []
+    for member in members:
+        rank = np.nan_to_num(member.results.utilisation) + 1000.0 * member.results.status.codes
+        found += [(rank[point], member, int(point)) for point in np.argsort(-rank, kind="stable")[:most]]
+    return [(member, point) for _, member, point in sorted(found, key=lambda each: -each[0])[:most]]
 
 
 def cell(value: float) -> str:
@@ -105,20 +109,21 @@ def _further_maps(member: MemberDesign, plan: Plan, full: bool) -> Iterator[Bloc
             yield maps(plan, panels, Scale(rule.unit.text, diverging=signed), caption, tallest=1.6)
 
 
-def _points(member: MemberDesign, points: list[int], caption: str) -> Table:
-    steel, results = columns_of(member, "as_req"), member.results
-    status, utilisation = results.status, results.utilisation
-    heads = [column.where for column in steel]
-    caption += f". Required steel in {steel[0].rule.unit.text}" if steel else ""
+def _points(points: Sequence[tuple[MemberDesign, int]], caption: str, named: bool = False) -> Table:
+    steel = {member.name: {column.where: column for column in columns_of(member, "as_req")} for member, _ in points}
+    heads = {where: column.rule.unit.text for columns in steel.values() for where, column in columns.items()}
+    caption += f". Required steel in {next(iter(heads.values()))}" if heads else ""
     rows: list[list[Text]] = []
-    for point in points:
+    for member, point in points:
+        results, own = member.results, steel[member.name]
+        status, utilisation = results.status, results.utilisation
         highest = max(results.checks, key=lambda check: np.nan_to_num(check.values[point], nan=-1), default=None)
         known = highest and not np.isnan(utilisation[point])
         cause = results.reason[point].partition(". ")[0] if status[point] == NOT_DESIGNABLE else ""
         rows.append(
             [
-                member.part.places[point],
-                *(cell(column.values[point]) for column in steel),
+                f"{member.name}, " * named + member.part.places[point],
+                *(cell(own[where].values[point]) if where in own else "" for where in heads),
                 utilisation_mark(utilisation[point]) if known else "–",
                 cause or (highest.rule.title if highest and known else ""),
                 Mark(status[point], "fail") if status.codes[point] else status[point],
@@ -129,18 +134,27 @@ def _points(member: MemberDesign, points: list[int], caption: str) -> Table:
 
 def _tabulated(member: MemberDesign, most: int) -> Table:
     if (size := member.results.size) <= most:
-        return _points(member, list(range(size)), f"{member.name}: results at each point")
+        return _points([(member, point) for point in range(size)], f"{member.name}: results at each point")
     peaks = [int(np.nanargmax(column.values)) for column in columns_of(member, "as_req")]
+    points = list(dict.fromkeys([*peaks, *(point for _, point in _worst_first([member], most))]))[:most]
     caption = (
         f"{member.name}: the points with most steel, then the most utilised, of {size:,}. They span no area to map"
     )
-    return _points(member, list(dict.fromkeys([*peaks, *_worst_first(member)]))[:most], caption)
+    return _points([(member, point) for point in points], caption)
 
 
-def plans(sheet: Sheet, group: Group) -> Iterator[Block]:
+def _not_ok(members: Sequence[MemberDesign], most: int) -> Iterator[Table]:
+    failing = {member.name: int(np.count_nonzero(member.results.status.codes)) for member in members}
+    if most := min(most, total := sum(failing.values())):
+        names = [name for name in failing if failing[name]]
+        which = "the points" if most == total else f"the worst {most} of the {total:,} points"
+        yield _points(_worst_first(members, most), f"{listing(names, 4)}: {which} that are not ok", len(names) > 1)
+
+
+def plans(sheet: Sheet, group: Group, crowded: bool = False) -> Iterator[Block]:
     """The steel of the most utilised members, and all else of the first."""
     brief, full = sheet.detail == BRIEF, sheet.detail == FULL
-    room = 1 if "bars" in sheet.design.listings else 8 // len(sheet.groups)  # bars have plans of their own
+    room = 1 if crowded or "bars" in sheet.design.listings else 8 // len(sheet.groups)  # bars have plans of their own
     shown = group.ranked[: sheet.by_detail(1, max(min(room, 4), 1), 12)]
     yield from [] if brief else [Heading("Plans" if sheet.plans[shown[0].name] else "Results", 2)]
     if len(shown) < len(group.members) and not brief:
@@ -151,12 +165,11 @@ def plans(sheet: Sheet, group: Group) -> Iterator[Block]:
             yield _tabulated(member, sheet.by_detail(8, 30, 100))
             continue
         yield from _steel_map(member, plan, 1.5 if brief else 2.2)
-        failing = int(np.count_nonzero(member.results.status.codes))
         if full or (member is shown[0] and not brief):
             yield from (utilisation_map(sheet.design, member, plan), *_further_maps(member, plan, full))
-        if most := min(failing, sheet.by_detail(0, 6, 30)):
-            which = "the points" if most == failing else f"the worst {most} of the {failing:,} points"
-            yield _points(member, _worst_first(member)[:most], f"{member.name}: {which} that are not ok")
+        yield from _not_ok([member], 30) if full else ()
+    tabulated = {member.name for member in shown if not sheet.plans[member.name]}
+    yield from _not_ok([m for m in group.members if m.name not in tabulated], sheet.by_detail(0, 6, 0))
 
 
 def _members(design: Design, most: int) -> Table:

@@ -186,6 +186,11 @@ def _checks(sheet: Sheet, group: Group, cases: list[Case]) -> Iterator[Case]:
                 yield case
 
 
+def is_crowded(cases: list[Case]) -> bool:
+    """Whether they take far more than a group's room, as where several checks fail."""
+    return sum(case.length for case in cases if case.part != _ASKED) > 1.25 * _MOST_STEPS
+
+
 def cases_of(sheet: Sheet, group: Group) -> list[Case]:
     if sheet.detail == BRIEF:
         return [*(_steel(sheet, group) if len(sheet.groups) == 1 else ()), *_asked(sheet, group)]

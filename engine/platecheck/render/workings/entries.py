@@ -48,7 +48,8 @@ def lines(workings: list[Working]) -> list[Text]:
         verdict = (
             ("\u2003", Mark(working.verdict.replace(" ", "\u00a0"), _TONES[working.verdict])) if working.verdict else ()
         )
-        add((working.equation, *verdict), ":\u2002" if fresh else ";\u2003")
+        alone = any(line[0] != UNITS for line in working.after)  # or its remark would seem to be its neighbour's too
+        add((working.equation, *verdict), ":\u2002" if fresh else "" if alone else ";\u2003")
         for line in (line for line in working.after if line not in remarked or line[0] != UNITS):
             add(_remark(line), ",\u2002")
         said, remarked = working.before or said, remarked + working.after
