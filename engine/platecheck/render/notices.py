@@ -27,6 +27,17 @@ def gravity(member: MemberDesign) -> float:
     return 1000.0 * results.status.codes.max(initial=0) + max(varying, default=0.0)
 
 
+def most_utilised(members: Sequence[MemberDesign], most: int) -> list[MemberDesign]:
+    """So many of them, in their own order."""
+    names = {member.name for member in sorted(members, key=lambda member: -gravity(member))[:most]}
+    return [member for member in members if member.name in names]
+
+
+def place_of(worst: Worst, named: bool) -> str:
+    """With its member, if that is to be `named`."""
+    return "; ".join(filter(None, [worst.member * named, worst.place, worst.where.replace(", direction", "")]))
+
+
 def _among(design: Design, names: Sequence[str]) -> str:
     return f" in {listing(list(dict.fromkeys(names)), _MOST_NAMED)}" if len(design.members) > 1 else ""
 

@@ -28,7 +28,6 @@ from platecheck.render.plots.plan import Plan
 from platecheck.render.plots.scales import Scale
 from platecheck.render.sheet.groups import FULL, Sheet
 from platecheck.render.workings.calculation import last_entry
-from platecheck.render.workings.hand import by_hand
 
 _MOST_ROWS, _POINTS = 1000, 4.2
 _BANDS = (3, 2, 1.5, 1.25, 1.1, 1)
@@ -137,7 +136,7 @@ def _columns(sheet: Sheet, listing: ColumnBars) -> Iterator[Block]:
             if sheet.detail == FULL or worst.utilisation > LIMIT:
                 yield sheet.worked(part.member, f"bars at {worst.place}", part.model, worst.point, roots)
             else:
-                yield Calculation([last_entry(by_hand(part.model, worst.point, roots, most=1))])
+                yield Calculation([last_entry(part.model, worst.point, roots)])
 
 
 def _schedule(frame: pl.DataFrame) -> Block:

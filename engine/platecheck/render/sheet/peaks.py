@@ -22,7 +22,6 @@ from platecheck.render.plots.graphs import Curve, Graph, graphs
 from platecheck.render.plots.maps import Panel, maps
 from platecheck.render.sheet.groups import FULL, Sheet
 from platecheck.render.workings.calculation import last_entry
-from platecheck.render.workings.hand import by_hand
 
 _MOST_ROWS, _MOST_CURVES = 36, 4
 
@@ -231,7 +230,7 @@ def _strips(sheet: Sheet, listing: Strips, sections: list[Graphs]) -> Iterator[B
         if sheet.detail == FULL:
             yield sheet.worked(worst.member, worst.place, worst.model, worst.point, [worst.root])
         else:
-            yield Calculation([last_entry(by_hand(worst.model, worst.point, [worst.root], most=1))])
+            yield Calculation([last_entry(worst.model, worst.point, [worst.root])])
 
 
 def anchors(design: Design) -> dict[tuple[str, str], str]:

@@ -1,7 +1,7 @@
 """The sheet's chapter on punching: every column in a table, their perimeters, and the governing one worked out."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
 import numpy as np
@@ -154,7 +154,7 @@ def _noun(entry: Checked) -> str:
     return "group" if entry.column.members else "wall" if entry.column.site.loaded.plan else "column"
 
 
-def _worked(sheet: Sheet, entry: Checked) -> Worked:
+def _worked(sheet: Sheet, entry: Checked, governing: Iterable[Checked]) -> Worked:
     model, point = entry.part.model, entry.point
     roots = telling_roots(model, entry.part.results.roots, point)
     values = {column.rule: column.values[point] for column in entry.part.results.columns}
@@ -162,7 +162,7 @@ def _worked(sheet: Sheet, entry: Checked) -> Worked:
     wanted = ("asw", "perimeters") if sheet.detail != FULL else [rule.column for rule in values]
     checks = [root for root in roots if not root.rule.column and root.rule.outcome in STATUSES]
     if sheet.detail != FULL:  # a check that another column governs is not worked out twice
-        others = [each for each in _governing(_ranked(sheet.design)).values() if each is not entry]
+        others = [each for each in governing if each is not entry]
         worst = worst_of_each(sheet.design.parts)
         taken = {w.rule for w in worst for other in others if w.model is other.part.model and w.point == other.point}
         checks = [root for root in checks if root.rule not in taken] or checks
@@ -213,5 +213,7 @@ def blocks(sheet: Sheet) -> Iterator[Block]:
         kinds = {(row["position"], bool(row.get("asw [mm2]"))): row["index"] for _, row in reversed(ranked)}
         drawn = sorted(ranked, key=lambda pair: pair[1]["index"] not in kinds.values())[: sheet.by_detail(0, 6, 24)]
         yield _figure(sorted(drawn, key=lambda pair: pair[1]["index"]), [entry for entry, _ in ranked])
-        for number, (title, entry) in enumerate(_governing(ranked).items(), 1):
-            yield from (Heading(f"{title}: {entry.column.name}", 2, f"column-{number}"), _worked(sheet, entry))
+        governing = _governing(ranked)
+        for number, (title, entry) in enumerate(governing.items(), 1):
+            yield Heading(f"{title}: {entry.column.name}", 2, f"column-{number}")
+            yield _worked(sheet, entry, governing.values())

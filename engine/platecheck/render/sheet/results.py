@@ -11,7 +11,7 @@ from platecheck.design.parts import MemberDesign
 from platecheck.evaluation.results import NOT_DESIGNABLE, STATUSES, Column
 from platecheck.forces.table import listing
 from platecheck.render.maths.digits import number_text, utilisation_text
-from platecheck.render.notices import columns_of, gravity
+from platecheck.render.notices import columns_of, most_utilised
 from platecheck.render.pages.document import Block, Heading, Mark, Paragraph, Table, Text
 from platecheck.render.plots.canvas import View
 from platecheck.render.plots.maps import Panel, maps
@@ -174,8 +174,8 @@ def plans(sheet: Sheet, group: Group, crowded: bool = False) -> Iterator[Block]:
 
 def _members(design: Design, most: int) -> Table:
     rows: list[list[Text]] = []
-    shown = sorted(design.members, key=lambda member: -gravity(member))[:most]
-    for member in (member for member in design.members if any(member is other for other in shown)):
+    shown = most_utilised(design.members, most)
+    for member in shown:
         counts = np.bincount(member.results.status.codes, minlength=len(STATUSES))
         counts[-1] = len(design.job.no_data[member.name])
         worst = max(member.part.worst, key=lambda worst: worst.utilisation, default=None)

@@ -44,7 +44,7 @@ def checks(parts: Iterable[Part], members: Sequence[MemberDesign], anchors: Anch
             [
                 Link(worst.rule.title, anchor) if anchor else worst.rule.title,
                 utilisation_mark(worst.utilisation),
-                "; ".join(filter(None, [worst.member * named, worst.place, worst.where.replace(", direction", "")])),
+                notices.place_of(worst, named),
                 worst.combination,
                 (worst.rule.clause, " ", Mark(flag(worst.rule), "flag")),
             ]

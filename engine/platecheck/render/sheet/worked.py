@@ -18,7 +18,7 @@ from platecheck.render.pages.document import Block, Calculation, Heading, Paragr
 from platecheck.render.sheet.groups import BRIEF, FULL, Group, Sheet
 from platecheck.render.sheet.options import asked_points
 from platecheck.render.workings.calculation import last_entry
-from platecheck.render.workings.hand import LONGEST, by_hand
+from platecheck.render.workings.hand import LONGEST
 from platecheck.render.workings.proof import proof_blocks
 from platecheck.render.workings.working import is_given
 
@@ -239,4 +239,4 @@ def blocks(sheet: Sheet, group: Group, cases: list[Case], prefix: str) -> Iterat
             yield from _calculation(sheet, case, f"{prefix}-{number}", proved)
         if rest and part == _OTHER:
             yield Heading("The remaining checks, each where it is highest", 3, f"{prefix}-rest")
-            yield Calculation([last_entry(by_hand(w.model, w.point, [w.root], most=1)) for w in rest])
+            yield Calculation([last_entry(w.model, w.point, [w.root]) for w in rest])

@@ -44,8 +44,7 @@ def _steel(member: MemberDesign) -> Iterator[Sequence[str]]:
 
 def _members(design: Design) -> Iterator[str]:
     """The most utilised, each with its largest steel."""
-    most = sorted(design.members, key=lambda member: -notices.gravity(member))[:_MOST_MEMBERS]
-    shown = [member for member in design.members if any(member is other for other in most)]
+    shown = notices.most_utilised(design.members, _MOST_MEMBERS)
     peaks = [{c.where: f"{np.nanmax(c.values):.0f}" for c in notices.columns_of(member, "as_req")} for member in shown]
     layers = sorted({where for each in peaks for where in each})
     rows = [
@@ -65,7 +64,7 @@ def _members(design: Design) -> Iterator[str]:
 def _checks(design: Design) -> Iterator[str]:
     named, rows = len(design.members) > 1, [["Check", "Util.", "At", "Combination", "Clause"]]
     for worst in notices.worst_checks(design.parts, design.members):
-        place = "; ".join(filter(None, [worst.member * named, worst.place, worst.where.replace(", direction", "")]))
+        place = notices.place_of(worst, named)
         rows.append(
             [worst.rule.title, utilisation_text(worst.utilisation), place, worst.combination, worst.rule.clause]
         )

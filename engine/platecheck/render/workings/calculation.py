@@ -6,7 +6,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from itertools import groupby
 
-from platecheck.evaluation.steps import Step, Trace
+from platecheck.evaluation.model import Model, Root
+from platecheck.evaluation.steps import Step
 from platecheck.language.tree import Apply, Expr, Term, terms
 from platecheck.render.maths.boxes import WIDEST, Box
 from platecheck.render.pages.document import (
@@ -25,6 +26,7 @@ from platecheck.render.pages.document import (
     Worked,
 )
 from platecheck.render.workings.entries import GIVEN, MARGIN, lines, origin, provenance, run_on
+from platecheck.render.workings.hand import by_hand
 from platecheck.render.workings.selection import own_indices
 from platecheck.render.workings.sequence import Row, Section, Sequencer
 from platecheck.render.workings.working import Line, Working, Writer, flag
@@ -43,8 +45,9 @@ def step_entry(step: Step) -> Entry:
     return Entry(title, lines([Writer(WIDEST * 0.8)(step)]), (credit, " ", Mark(flag(step.rule), "flag")))
 
 
-def last_entry(trace: Trace) -> Entry:
+def last_entry(model: Model, point: int, roots: Iterable[Root]) -> Entry:
     """A calculation's result alone and on one line, with the meaning of its symbols."""
+    trace = by_hand(model, point, roots, most=1)
     step, writer = replace(trace.steps[trace.roots[0]], branches=(), requires=(), case=""), Writer(_FLAT)
     used = [trace.steps[number] for number in dict.fromkeys(terms(step.formula))] if step.formula else []
     names = {each.rule.title: _sign(each) for each in used}
